@@ -34,3 +34,7 @@ class UnknownVertexError(GraphError, KeyError):
 
 class ForeignHandleError(GraphError, ValueError):
     """A handle was used outside the run that made it, or in place of another kind of handle."""
+
+
+class EmptyQueueError(GraphError, IndexError):
+    """`pop` was run on a queue with nothing in it."""

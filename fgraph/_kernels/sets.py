@@ -1,0 +1,51 @@
+"""Disjoint sets in one array: a root holds minus its size, any other item its parent."""
+
+from librt.vecs import vec
+from mypy_extensions import i32, i64
+
+from .interrupts import poll
+
+
+def singletons(count: i64) -> vec[i32]:
+    """Each item in a set of its own."""
+    return vec[i32]([-1] * count)
+
+
+def find(parents: vec[i32], item: i64) -> i64:
+    """The root of the item's set. Halves the path on the way."""
+    parent = i64(parents[item])
+    while parent >= 0:
+        above = parents[parent]
+        if above < 0:
+            return parent
+        parents[item] = above
+        item = i64(above)
+        parent = i64(parents[item])
+    return item
+
+
+def union(parents: vec[i32], first: i64, second: i64) -> bool:
+    """Hang the smaller set under the larger. False if they were one already."""
+    first = find(parents, first)
+    second = find(parents, second)
+    if first == second:
+        return False
+    if parents[second] < parents[first]:
+        first, second = second, first
+    parents[first] += parents[second]
+    parents[second] = i32(first)
+    return True
+
+
+def union_each(
+    parents: vec[i32], sources: vec[i32], targets: vec[i32], edges: vec[i32]
+) -> vec[bool]:
+    """Join the ends of each edge in turn. Marks the edges that joined two sets."""
+    joined = vec[bool]([False] * len(sources))
+    for place in range(len(edges)):
+        edge = i64(edges[place])
+        if union(parents, i64(sources[edge]), i64(targets[edge])):
+            joined[edge] = True
+        if place & 0xFFFFF == 0xFFFFF:
+            poll()
+    return joined

@@ -1,0 +1,120 @@
+"""Columns of edge ends: indexing them, and making new shapes out of old ones."""
+
+from typing import TypeAlias
+
+from librt.vecs import append, vec
+from mypy_extensions import i32, i64
+
+from .interrupts import poll
+
+# Compressed rows: row `v` is `offsets[v]:offsets[v + 1]` of the far ends and of the edges.
+Index: TypeAlias = "tuple[vec[i32], vec[i32], vec[i32]]"
+
+
+def build_index(count: i64, near: vec[i32], far: vec[i32]) -> Index:
+    """Group the edges by their near end, keeping their order within a row. O(n + m)."""
+    offsets = vec[i32]([0] * (count + 2))
+    for end in near:
+        offsets[i64(end) + 2] += 1
+    for row in range(count):
+        offsets[row + 2] += offsets[row + 1]
+    ends = vec[i32]([0] * len(near))
+    edges = vec[i32]([0] * len(near))
+    for edge in range(len(near)):
+        cursor = i64(near[edge]) + 1
+        place = i64(offsets[cursor])
+        offsets[cursor] = i32(place + 1)
+        edges[place] = i32(edge)
+    for place in range(len(near)):
+        ends[place] = far[i64(edges[place])]
+    return offsets[: count + 1], ends, edges
+
+
+def counting(count: i64) -> vec[i32]:
+    """The positions 0 to `count - 1`."""
+    positions = vec[i32]([0] * count)
+    for position in range(count):
+        positions[position] = i32(position)
+    return positions
+
+
+def gather(values: vec[i32], positions: vec[i32]) -> vec[i32]:
+    """The value at each of the positions."""
+    chosen = vec[i32]([0] * len(positions))
+    for place in range(len(positions)):
+        chosen[place] = values[i64(positions[place])]
+    return chosen
+
+
+def extended(first: vec[i32], second: vec[i32], shift: i32) -> vec[i32]:
+    """`first`, which this uses up, then `second` with `shift` added to each item."""
+    for item in second:
+        first = append(first, item + shift)
+    return first
+
+
+def induce(
+    count: i64, sources: vec[i32], targets: vec[i32], kept: vec[i32]
+) -> tuple[vec[i32], vec[i32], vec[i32]]:
+    """The edges between kept vertices: their new sources, new targets and old positions."""
+    renumbered = vec[i32]([-1] * count)
+    for place in range(len(kept)):
+        renumbered[i64(kept[place])] = i32(place)
+    edges = vec[i32]()
+    for edge in range(len(sources)):
+        if renumbered[i64(sources[edge])] >= 0 and renumbered[i64(targets[edge])] >= 0:
+            edges = append(edges, i32(edge))
+    return (
+        gather(renumbered, gather(sources, edges)),
+        gather(renumbered, gather(targets, edges)),
+        edges,
+    )
+
+
+def expanded_size(sources: vec[i32], targets: vec[i32], bounds: vec[i32]) -> int:
+    """How many edges `expand` gives."""
+    total = 0
+    for edge in range(len(sources)):
+        source, target = i64(sources[edge]), i64(targets[edge])
+        total += int(bounds[source + 1] - bounds[source]) * int(bounds[target + 1] - bounds[target])
+    return total
+
+
+def expand(
+    sources: vec[i32], targets: vec[i32], bounds: vec[i32]
+) -> tuple[vec[i32], vec[i32], vec[i32]]:
+    """Replace vertex `v` by the block `bounds[v]:bounds[v + 1]`, and an edge by every pair.
+
+    Gives the new sources, the new targets and the old edge that each came from.
+    """
+    size: i64 = expanded_size(sources, targets, bounds)
+    new_sources = vec[i32]([0] * size)
+    new_targets = vec[i32]([0] * size)
+    origins = vec[i32]([0] * size)
+    place: i64 = 0
+    for edge in range(len(sources)):
+        source, target = i64(sources[edge]), i64(targets[edge])
+        for tail in range(bounds[source], bounds[source + 1]):
+            for head in range(bounds[target], bounds[target + 1]):
+                new_sources[place] = tail
+                new_targets[place] = head
+                origins[place] = i32(edge)
+                place += 1
+                if place & 0xFFFFF == 0:
+                    poll()
+    return new_sources, new_targets, origins
+
+
+def by_ends(count: i64, sources: vec[i32], targets: vec[i32]) -> vec[i32]:
+    """The edges sorted by source, then target, then position. O(n + m)."""
+    _, sources_by_target, by_target = build_index(count, targets, sources)
+    return build_index(count, sources_by_target, by_target)[1]
+
+
+def without_loops(sources: vec[i32], targets: vec[i32]) -> vec[i32]:
+    """The edges whose ends differ."""
+    edges = vec[i32]()
+    for edge in range(len(sources)):
+        if sources[edge] != targets[edge]:
+            edges = append(edges, i32(edge))
+    return edges

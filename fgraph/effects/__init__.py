@@ -1,0 +1,1 @@
+"""Builder and Accessor: computations over one graph, with handles that stay inside them."""

@@ -1,0 +1,26 @@
+"""Columns of edge labels. One is a tuple, or an unboxed array if all are machine numbers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import TypeVar, cast
+
+from librt.vecs import vec
+from mypy_extensions import i32
+
+from fgraph._kernels import labels
+
+T = TypeVar("T")
+
+
+def column(items: Iterable[T]) -> Sequence[T]:
+    """Store the items as compactly as their types allow."""
+    listed: list[object] = items if type(items) is list else list(items)
+    return cast("Sequence[T]", labels.pack(listed))  # a vec reads like a sequence
+
+
+def pick(items: Sequence[T], positions: vec[i32]) -> list[T]:
+    """The item at each of the positions."""
+    if type(items) is tuple:
+        return cast("list[T]", labels.pick(items, positions))  # kernels are not generic
+    return list(map(items.__getitem__, positions))

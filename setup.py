@@ -1,0 +1,58 @@
+"""Compile the kernels with mypyc. Without a C compiler they are installed as plain Python."""
+
+import os
+import shutil
+import tempfile
+import warnings
+from pathlib import Path
+
+from mypyc.build import mypycify
+from setuptools import setup
+from setuptools.command.build_ext import build_ext
+from setuptools.errors import BaseError, CCompilerError
+
+KERNELS = Path("fgraph/_kernels")
+STAGE = Path("build/kernels")
+INTERPRETED = {"__init__.py", "interrupts.py", "status.py"}
+
+
+def staged_kernels():
+    """Lay out what mypyc sees: the kernels alone, with `general` once per machine number."""
+    sources = {path: path for path in KERNELS.glob("*.py")}
+    for package in (KERNELS / "int64", KERNELS / "float64"):
+        sources |= {package / path.name: path for path in (KERNELS / "general").glob("*.py")}
+        sources[package / "__init__.py"] = package / "__init__.py"
+    for place, source in sources.items():
+        (STAGE / place).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy2(source, STAGE / place)
+    (STAGE / "fgraph/__init__.py").touch()
+    return sorted(str(STAGE / place) for place in sources if place.name not in INTERPRETED)
+
+
+class BuildKernels(build_ext):
+    """Skip the kernels where no C compiler works. Any other failure stops the build."""
+
+    def build_extensions(self):
+        if self.compiler_works():
+            self.parallel = os.cpu_count()
+            super().build_extensions()
+        else:
+            warnings.warn("No working C compiler: the kernels will run interpreted.", stacklevel=1)
+            self.extensions = []
+
+    def compiler_works(self):
+        with tempfile.TemporaryDirectory() as folder:
+            probe = Path(folder, "probe.c")
+            probe.write_text("#include <Python.h>\n")
+            try:
+                self.compiler.compile([str(probe)], output_dir=folder)
+            except (BaseError, CCompilerError, OSError):
+                return False
+        return True
+
+
+mypy_options = ["--config-file=", "--strict", "--cache-dir=build/mypy"]
+setup(
+    ext_modules=mypycify([*mypy_options, *staged_kernels()], separate=True, debug_level="0"),
+    cmdclass={"build_ext": BuildKernels},
+)
