@@ -1,0 +1,1 @@
+"""Benchmarks: fgraph beside its peers, in one run."""

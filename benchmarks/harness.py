@@ -1,0 +1,104 @@
+"""Timing, and the table of ratios. A suite is a module with `run(report, scale)`."""
+
+import gc
+import time
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+
+LONG_ENOUGH = 1.5  # seconds of repeats after which the best time is taken
+SHORTEST_SAMPLE = 0.005  # quicker calls are timed in batches
+
+
+def seconds(call, setup=None, repeats=5, clock=time.perf_counter):
+    """The best time of `call()`, or of `call(setup())` with a fresh, untimed argument each time.
+
+    The collector stays on, but what existed before is frozen, so that nobody pays for walking
+    another library's graph.
+    """
+    best, spent, batch = float("inf"), 0.0, 1
+    while repeats > 0 and spent < LONG_ENOUGH:
+        arguments = () if setup is None else (setup(),)
+        gc.freeze()
+        start = clock()
+        for _ in range(batch):
+            result = call(*arguments)
+        elapsed = clock() - start
+        del result
+        gc.unfreeze()
+        spent += elapsed
+        if setup is None and elapsed < SHORTEST_SAMPLE:
+            batch *= 4
+            continue
+        best = min(best, elapsed / batch)
+        repeats -= 1
+    return best
+
+
+@dataclass
+class Row:
+    """One operation on one input. `limits` holds the highest ratio to a peer that is on target."""
+
+    case: str
+    operation: str
+    ours: float
+    peers: Mapping[str, float]
+    limits: Mapping[str, float]
+
+    def missed(self, peer):
+        return self.ours > self.peers[peer] * self.limits.get(peer, float("inf"))
+
+    def cell(self, peer):
+        if peer not in self.peers:
+            return ""
+        return f"{self.ours / self.peers[peer]:.3g}{' !' if self.missed(peer) else ''}"
+
+
+@dataclass
+class Report:
+    """Collects rows and other figures, and prints them as Markdown."""
+
+    clock: Callable[[], float] = time.perf_counter
+    only: str = ""
+    rows: list[Row] = field(default_factory=list)
+    figures: list[tuple[str, str, str]] = field(default_factory=list)
+
+    def wants(self, case, operation):
+        """Whether `--only` lets this row run."""
+        return all(word in f"{case} {operation}" for word in self.only.split())
+
+    def seconds(self, call, setup=None, repeats=5):
+        return seconds(call, setup, repeats, self.clock)
+
+    def row(self, case, operation, ours, peers, limits=None):
+        """Record our seconds beside each peer's. The caller has checked that the answers agree."""
+        self.rows.append(Row(case, operation, ours, peers, limits or {}))
+
+    def figure(self, what, value, unit, limit=None):
+        """Record a figure that is no ratio of times, such as bytes an edge."""
+        target = "" if limit is None else f"≤ {limit:g}{' !' if value > limit else ''}"
+        self.figures.append((what, f"{value:,.1f} {unit}", target))
+
+    def markdown(self):
+        peers = list(dict.fromkeys(peer for row in self.rows for peer in row.peers))
+        ratios = [
+            (row.case, row.operation, _duration(row.ours), *map(row.cell, peers))
+            for row in self.rows
+        ]
+        tables = [
+            _table(("Input", "Operation", "fgraph", *(f"÷ {peer}" for peer in peers)), ratios),
+            _table(("Figure", "Measured", "Target"), self.figures),
+        ]
+        return "\n\n".join(filter(None, tables))
+
+
+def _duration(value):
+    unit, size = ("s", 1) if value >= 1 else ("ms", 1e-3) if value >= 1e-3 else ("µs", 1e-6)
+    return f"{value / size:.3g} {unit}"
+
+
+def _table(header, rows):
+    if not rows:
+        return ""
+    widths = [max(map(len, column)) for column in zip(header, *rows, strict=True)]
+    lines = [header, ["-" * width for width in widths], *rows]
+    return "\n".join(f"| {' | '.join(map(str.ljust, line, widths))} |" for line in lines)
