@@ -1,11 +1,12 @@
 """CSV that a spreadsheet shows as text, and that the readers take back unchanged."""
 
 import re
-import unicodedata
 from collections.abc import Iterable
 
+from fgraph.formats._records import tidy
+
 _FORMULA = re.compile(r"'*(?:[\t\r]|\s*[=+@＝＋＠－]|\s*-(?!\d+(?:\.\d+)?(?:e[-+]?\d+)?\Z))")
-_NEEDS_QUOTES = re.compile(r'[",;|\t\r\n\x00]|\A[\s#%`\ufeff]|\s\Z')
+_NEEDS_QUOTES = re.compile(r'[",;|\t\r\n\x00-\x08]|\A[#%`]')
 
 
 def guard(text: str) -> str:
@@ -27,7 +28,7 @@ def unguard(text: str) -> str:
 
 def quoted(text: str) -> str:
     """`text` as a cell: in quotes where a reader would split, trim, skip or normalise it."""
-    if _NEEDS_QUOTES.search(text) or not unicodedata.is_normalized("NFC", text):
+    if _NEEDS_QUOTES.search(text) or tidy(text) != text:
         return '"' + text.replace('"', '""') + '"'
     return text
 

@@ -1,0 +1,151 @@
+"""Which column is which, by its usual names."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
+
+from fgraph.formats._records import tidy
+from fgraph.formats._spellings import SECONDS_IN
+from fgraph.formats.errors import ReadError, Remedy, quote
+
+# For each role, names in falling order of certainty. The last ones of a source or a target are
+# also ordinary labels.
+_NAMES = {
+    "source": (
+        "source from src origin orig sender von quelle origen",
+        "u i 1 a start parent follower",
+    ),
+    "target": (
+        "target to dst dest destination tgt trg receiver recipient nach ziel destino",
+        "v j 2 b end child followee",
+    ),
+    "departure": (
+        "departure departuretime departuredate departuredatetime dep deptime depart departs "
+        "departtime departsat abfahrt départ salida",
+        "time timestamp datetime ts t unixts unixtime start starttime startdate when zeit",
+    ),
+    "date": ("date day servicedate datum fecha",),
+    "duration": (
+        "duration dur traveltime traversaltime transitiontime dauer durée duración",
+        "tt lambda elapsed",
+    ),
+    "arrival": (
+        "arrival arrivaltime arrivaldate arrivaldatetime arr arrtime arrive arrives arrivetime "
+        "arrivesat ankunft arrivée llegada",
+        "end endtime enddate",
+    ),
+    "weight": (
+        "weight weights w gewicht",
+        "cost distance dist length capacity value km miles duration traveltime",
+    ),
+    "label": ("trip", "label train flight trainnumber flightnumber"),
+}
+_TIERS = {role: [set(tier.split()) for tier in tiers] for role, tiers in _NAMES.items()}
+_PLACES = {"node", "vertex", "stop", "station", "city", "airport", "user", "person"}
+_FILLERS = {"id", "name", "code", "utc", "in", "edge"}
+_ENDS = dict.fromkeys(("departure", "dep", "start"), "source") | dict.fromkeys(
+    ("arrival", "arr", "end"), "target"
+)
+
+
+@lru_cache(maxsize=1024)
+def _meaning(name: str) -> tuple[str, str | None]:
+    """A name without case, punctuation and fillers, and the unit of time that it gives."""
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name[:100]).casefold()
+    words: list[str] = re.findall(r"[^\W\d_]+|\d+", spaced)
+    unit = next((w for w in words if w in SECONDS_IN and w not in ("w", "d", "day")), None)
+    if unit and len(unit) == 1 and len(words) == 1:
+        unit = None
+    plain: list[str] = re.findall(r"[^\W\d_]+|\d+", re.sub(r"[(\[].*", "", spaced))
+    key = "".join(w for w in plain if w != unit and w not in _PLACES and w not in _FILLERS)
+    if _PLACES.intersection(plain):
+        key = _ENDS.get(key, key)
+    elif key in ("1", "2", "a", "b") and len(plain) == 1:
+        key = ""
+    # A unit alone, as in "minutes", names a duration.
+    return key or ("elapsed" if unit else ""), unit
+
+
+def unit_in(name: str | int) -> str | None:
+    """The unit of time in a column's name.
+
+    >>> unit_in("Duration (min)"), unit_in("travel_seconds"), unit_in("duration")
+    ('min', 'seconds', None)
+    """
+    return _meaning(name)[1] if isinstance(name, str) else None
+
+
+def certainty(name: str, role: str) -> int | None:
+    """0 if `name` surely stands for `role`, 1 if it may, None if it does not."""
+    key = _meaning(name)[0]
+    return next((rank for rank, tier in enumerate(_TIERS[role]) if key in tier), None)
+
+
+def names_a_value(name: str) -> bool:
+    """Whether `name` is a usual one for a column other than the two ends."""
+    ends = ("source", "target")
+    roles = [role for role in _TIERS if certainty(name, role) is not None]
+    return bool(roles) and not any(role in ends for role in roles)
+
+
+def same_name(one: str, other: str) -> bool:
+    """Whether two names differ at most in case and in the space around them."""
+    return tidy(one).casefold() == tidy(other).casefold()
+
+
+def listed(names: Iterable[str]) -> str:
+    """Names for a message."""
+    shown = [quote(name) for name in names if name]
+    return ", ".join(shown[:12]) + (", ..." if len(shown) > 12 else "")
+
+
+def find_columns(
+    names: Sequence[str] | None, width: int, chosen: Mapping[str, str | int | None]
+) -> dict[str, int]:
+    """The position of each role of `chosen` that has one: as chosen there, or else by its name."""
+    found = {
+        role: _position(choice, role, names, width)
+        for role, choice in chosen.items()
+        if choice is not None
+    }
+    for role in chosen if names else ():
+        ranks = {
+            position: rank
+            for position, name in enumerate(names or ())
+            if position not in found.values() and (rank := certainty(name, role)) is not None
+        }
+        if role in found or not ranks or not names:
+            continue
+        best = [position for position in ranks if ranks[position] == min(ranks.values())]
+        if len(best) > 1:
+            raise _ambiguity(role, names, best)
+        found[role] = best[0]
+    return found
+
+
+def _position(choice: str | int, role: str, names: Sequence[str] | None, width: int) -> int:
+    if isinstance(choice, str):
+        columns = list(enumerate(names or ()))
+        matches = [i for i, name in columns if name == choice] or [
+            i for i, name in columns if same_name(name, choice)
+        ]
+        if len(matches) > 1:
+            raise _ambiguity(role, names or (), matches)
+        if matches:
+            return matches[0]
+    if re.fullmatch(r"[0-9]{1,9}", str(choice)) and 1 <= int(choice) <= width:
+        return int(choice) - 1
+    there = f"The columns are {listed(names)}." if names else f"The columns are 1 to {width}."
+    shown = quote(choice) if isinstance(choice, str) else choice
+    raise ReadError(f"There is no column {shown} for the {role}. {there}", choice)
+
+
+def _ambiguity(role: str, names: Sequence[str], positions: list[int]) -> ReadError:
+    option = "departure" if role == "date" else role
+    return ReadError(
+        f"More than one column could be the {role}: {listed(names[i] for i in positions)}.",
+        remedies=[
+            Remedy(f"For column {i + 1}", option, names[i] if names.count(names[i]) == 1 else i + 1)
+            for i in positions[:4]
+        ],
+    )

@@ -1,0 +1,79 @@
+"""Columns of dates, all read in one order of day and month."""
+
+import re
+from collections.abc import Sequence
+from datetime import datetime, timedelta
+
+from fgraph.formats._cells import Column
+from fgraph.formats._numbers import number
+from fgraph.formats._spellings import date_time
+from fgraph.formats.errors import Remedy
+
+_OPEN_ORDER = re.compile(r"(?:[^\W\d]+\.?,?\s+)?(\d\d?)[-/](\d\d?)[-/]\d")
+_SPREADSHEET_EPOCH = datetime(1899, 12, 30)
+# The day numbers of 1954 and 2119.
+_SERIALS = (20_000, 80_000)
+
+
+def is_date(text: str) -> bool:
+    """Whether `text` is a date in either order."""
+    return any(date_time(text, day_first=order) for order in (True, False))
+
+
+def day_comes_first(columns: Sequence[Column]) -> bool:
+    """The order that a number above 12 proves. Raises if none does, and the order matters."""
+    doubt: tuple[Column, str] | None = None
+    for column in columns:
+        for text in column.texts:
+            if match := _OPEN_ORDER.match(text):
+                first, second = int(match[1]), int(match[2])
+                if max(first, second) > 12:
+                    return first > 12
+                if first != second and not doubt:
+                    doubt = column, text
+    if doubt is None:
+        return True
+    column, text = doubt
+    raise column.error(
+        column.row_of(text),
+        "could have the day or the month first.",
+        [
+            Remedy("If the day comes first", "day_first", True),
+            Remedy("If the month does", "day_first", False),
+        ],
+    )
+
+
+def dates(column: Column, day_first: bool, mark: str | None, *remedies: Remedy) -> list[datetime]:
+    """The date in each row. Given a decimal `mark`, numbers that stand for dates count too."""
+    column = column.as_text()
+
+    def parse(text: str) -> datetime | None:
+        return date_time(text, day_first=day_first) or (_numbered(text, mark) if mark else None)
+
+    reason = "is not a date such as 2024-03-01 08:15."
+    values = list(map(parse, column.texts))
+    if None in values and is_date(column.texts[values.index(None)]):
+        reason = f"is no date if, as elsewhere, the {'day' if day_first else 'month'} comes first."
+    known = dict(zip(column.texts, values, strict=True))
+    return column.spread(column.parse(known.get, reason, remedies))
+
+
+def _numbered(text: str, mark: str) -> datetime | None:
+    """A date written as 20240301, or as a spreadsheet's day number."""
+    if re.fullmatch(r"(19|20)[0-9]{6}", text):
+        return date_time(f"{text[:4]}-{text[4:6]}-{text[6:]}", day_first=False)
+    days = number(text, mark)
+    if days is None or not _SERIALS[0] <= days < _SERIALS[1]:
+        return None
+    return _SPREADSHEET_EPOCH + timedelta(seconds=round(days * 86400))
+
+
+def look_like_dates(column: Column, mark: str, *, named_date: bool) -> bool:
+    """Whether a column of numbers may well be dates that have lost their format."""
+    texts = [column.text(row) for row in range(min(len(column.codes), 100))]
+    if not all(_numbered(text, mark) for text in texts):
+        return False
+    days = [number(text, mark) or 0 for text in texts]
+    on_whole_seconds = all(abs(day * 86400 - round(day * 86400)) < 0.001 for day in days)
+    return named_date or (on_whole_seconds and any(round(day, 3) != day for day in days))

@@ -1,0 +1,70 @@
+"""The options of the table readers."""
+
+from collections.abc import Mapping
+from typing import Literal, TypedDict
+
+from fgraph.formats._spellings import SECONDS_IN
+from fgraph.graph.errors import GraphTypeError, GraphValueError
+
+
+class TableOptions(TypedDict, total=False):
+    """Options of `read_edges` and `read_temporal`. One left out, or None, is found from the file.
+
+    `source` and `target` choose a column by its name, or by its number from 1.
+    `delimiter` is one character; a space stands for any run of spaces and tabs.
+    `header` says whether a row names the columns, and `skip_lines` how many lines to pass first.
+    `comments` says whether a line that starts with `#` or `%` is a comment.
+    `decimal` is the decimal mark, and `encoding` that of a file with no byte-order mark.
+    `max_bytes` is the most that the file may hold, unpacked.
+    """
+
+    source: str | int | None
+    target: str | int | None
+    delimiter: str | None
+    header: bool | None
+    skip_lines: int | None
+    comments: bool | None
+    decimal: Literal[".", ","] | None
+    encoding: str | None
+    max_bytes: int | None
+
+
+class TemporalOptions(TableOptions, total=False):
+    """Options of `read_temporal`: those of `TableOptions`, and these.
+
+    `departure`, `label`, and one of `duration` and `arrival` choose columns.
+    `day_first` says whether 01/02/2024 is in February.
+    `duration_unit` is the unit of durations that are bare numbers.
+    """
+
+    departure: str | int | None
+    duration: str | int | None
+    arrival: str | int | None
+    label: str | int | None
+    day_first: bool | None
+    duration_unit: Literal["milliseconds", "seconds", "minutes", "hours", "days"] | None
+
+
+def check_options(options: Mapping[str, object], known: frozenset[str]) -> None:
+    """Raise for an option that no file could satisfy."""
+    for name, value in options.items():
+        if name not in known:
+            choices = ", ".join(sorted(known))
+            raise GraphTypeError(f"There is no option {name!r}. The options are {choices}.", name)
+        if value is not None and (expected := _expected(name, value)):
+            raise GraphValueError(f"{name} must be {expected}, not {value!r}.", value)
+    if options.get("duration") is not None and options.get("arrival") is not None:
+        raise GraphValueError("Choose a duration column or an arrival column, not both.", options)
+
+
+def _expected(name: str, value: object) -> str | None:
+    if name == "delimiter":
+        usable = isinstance(value, str) and len(value) == 1 and value not in '"\r\n'
+        return None if usable else "one character other than a quote or a line end"
+    if name == "decimal":
+        return None if value in (".", ",") else '"." or ","'
+    if name == "duration_unit":
+        return None if value in SECONDS_IN else "milliseconds, seconds, minutes, hours or days"
+    if name in ("skip_lines", "max_bytes"):
+        return None if isinstance(value, int) and value >= 0 else "a whole number, 0 or more"
+    return None

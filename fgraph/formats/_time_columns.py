@@ -1,0 +1,236 @@
+"""Departures and durations, from columns of numbers, clock times or dates."""
+
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from decimal import Decimal
+from typing import TypeAlias
+
+import numpy as np
+
+from fgraph.formats._cells import Column
+from fgraph.formats._column_names import unit_in
+from fgraph.formats._dates import dates, day_comes_first, is_date, look_like_dates
+from fgraph.formats._numbers import Numbers, decimal_mark, is_number, number, numbers, packed
+from fgraph.formats._options import TemporalOptions
+from fgraph.formats._spellings import SECONDS_IN, clock_seconds, length_seconds
+from fgraph.formats.errors import Remedy
+
+TimeKind: TypeAlias = type[int] | type[float] | type[datetime]
+
+_UNITS = [Remedy(f"If it is {unit}", "duration_unit", unit) for unit in ("seconds", "minutes")]
+_NOT_A_CLOCK = "is not a clock time such as 08:15, as the first departure is."
+_UNIX_TIMES = 100_000_000
+
+
+@dataclass(frozen=True)
+class NumericTimes:
+    """Times as numbers. If `clock`, they are seconds that the file spelled as clock times."""
+
+    departures: Numbers
+    durations: Numbers
+    clock: bool
+
+
+@dataclass(frozen=True)
+class DatedTimes:
+    departures: list[datetime]
+    durations: list[timedelta]
+
+
+def read_times(
+    columns: dict[str, Column], delimiter: str, kind: TimeKind | None, options: TemporalOptions
+) -> NumericTimes | DatedTimes:
+    """The times in the columns of the roles departure, date, duration and arrival."""
+    departure = columns["departure"]
+    timed = [columns[role] for role in ("departure", "duration", "arrival") if role in columns]
+    mark = options.get("decimal") or decimal_mark(timed, delimiter)
+    if not len(departure.codes):
+        return NumericTimes(departure.codes, departure.codes, clock=False)
+    first = departure.text(0)
+    clock = clock_seconds(first) is not None
+    beside_dates = "date" in columns and is_date(columns["date"].text(0))
+    if beside_dates and is_number(first) and options.get("departure") is None:
+        raise departure.error(
+            0,
+            "is not a clock time, and another column has dates.",
+            [
+                Remedy("If the dates are the departures", "departure", columns["date"].name),
+                Remedy("If this column is", "departure", departure.name),
+            ],
+        )
+    dated = is_date(first) or (clock and "date" in columns and kind in (None, datetime))
+    if dated and kind not in (None, datetime):
+        raise departure.error(0, "is not a plain number.", [Remedy("For dates", "times", datetime)])
+    if dated or kind is datetime:
+        return _dated(columns, mark, kind, options)
+    if not clock and not is_number(first):
+        raise departure.error(0, "is not a number, a clock time or a date.")
+    named_date = "date" in str(departure.name).lower()
+    if kind is None and not clock and look_like_dates(departure, mark, named_date=named_date):
+        raise departure.error(
+            0,
+            "could be a number, or a date that has lost its format.",
+            [Remedy("If it is a date", "times", datetime), Remedy("If not", "times", float)],
+        )
+    times = _clocked(columns, mark, options) if clock else _numbered(columns, mark, options)
+    if kind is int:
+        length = columns.get("duration") or columns.get("arrival") or departure
+        for column, values in ((departure, times.departures), (length, times.durations)):
+            remedy = Remedy("For fractions", "times", float)
+            column.refuse(values % 1 != 0, "is not a whole number.", remedy)
+    return times
+
+
+def _finite(column: Column, mark: str) -> Numbers:
+    values = numbers(column, mark)
+    if values.dtype != np.int64:
+        column.refuse(np.abs(values) == np.inf, "is not finite.")
+    return values
+
+
+def _clocks(column: Column) -> Numbers:
+    column = column.as_text()
+    return packed(column.parse(clock_seconds, _NOT_A_CLOCK))[column.codes]
+
+
+def _numbered(columns: dict[str, Column], mark: str, options: TemporalOptions) -> NumericTimes:
+    departures = _finite(columns["departure"], mark)
+    duration, arrival = columns.get("duration"), columns.get("arrival")
+    durations: Numbers = np.zeros(len(departures), np.int64)
+    if arrival:
+        durations = _until(departures, _finite(arrival, mark), arrival)
+    if duration and options.get("duration_unit"):
+        stated = _seconds(duration, mark, options)
+    elif duration:
+        _check_unit(duration, departures)
+        stated = _finite(duration, mark)
+        _refuse_negative(duration, stated)
+    else:
+        return NumericTimes(departures, durations, clock=False)
+    if arrival:
+        duration.refuse(
+            np.abs(stated - durations) * 10**15 > 4 * np.abs(departures + stated)
+            if np.float64 in (stated.dtype, durations.dtype)
+            else stated != durations,
+            "is not the time from the departure to the arrival.",
+            Remedy("To go by the durations", "duration", duration.name),
+            Remedy("To go by the arrivals", "arrival", arrival.name),
+        )
+    return NumericTimes(departures, stated, clock=False)
+
+
+def _check_unit(duration: Column, departures: Numbers) -> None:
+    """Plain numbers share a unit, unless the file shows that the durations have their own."""
+    named = SECONDS_IN[unit_in(duration.name) or "s"] > 1 and departures[0] > _UNIX_TIMES
+    if named or length_seconds(duration.text(0)) is not None:
+        remedies = [
+            Remedy(f"If departures are seconds and bare durations {u}", option, u)
+            for _, option, u in _UNITS
+        ]
+        raise duration.error(0, "has a unit, and the departures have none.", remedies)
+
+
+def _clocked(columns: dict[str, Column], mark: str, options: TemporalOptions) -> NumericTimes:
+    departures = _clocks(columns["departure"])
+    durations: Numbers = np.zeros(len(departures), np.int64)
+    if arrival := columns.get("arrival"):
+        advice = " Write a time after midnight as 24:10."
+        durations = _until(departures, _clocks(arrival), arrival, advice)
+    elif duration := columns.get("duration"):
+        durations = _seconds(duration, mark, options)
+        if options.get("duration") is None:
+            _refuse_arrivals(duration, departures, durations)
+    return NumericTimes(departures, durations, clock=True)
+
+
+def _refuse_arrivals(duration: Column, departures: Numbers, durations: Numbers) -> None:
+    """With no header, `08:15,08:45` is more likely a departure and an arrival."""
+    unnamed = isinstance(duration.name, int) and ":" in duration.text(0)
+    if unnamed and departures.any() and (durations >= departures).all():
+        raise duration.error(0, "could be a duration or an arrival.", _either(duration))
+
+
+def _either(duration: Column) -> list[Remedy]:
+    return [
+        Remedy("If this column holds arrival times", "arrival", duration.name),
+        Remedy("If it holds durations", "duration", duration.name),
+    ]
+
+
+def _until(departures: Numbers, arrivals: Numbers, column: Column, advice: str = "") -> Numbers:
+    column.refuse(arrivals < departures, "is before the departure." + advice)
+    durations: Numbers = arrivals - departures
+    return durations
+
+
+def _refuse_negative(column: Column, durations: Numbers) -> None:
+    column.refuse(durations < 0, "is negative.", _either(column)[0])
+
+
+def _seconds(column: Column, mark: str, options: TemporalOptions) -> Numbers:
+    """Durations in seconds. A bare number needs a unit, from the caller or the column's name."""
+    column = column.as_text()
+    unit = options.get("duration_unit") or unit_in(column.name)
+
+    def parse(text: str) -> float | None:
+        amount = number(text, mark)
+        if amount is None or abs(amount) == np.inf:
+            return length_seconds(text)
+        if amount > 0 and not unit:
+            raise column.error(column.row_of(text), "is a duration with no unit.", _UNITS)
+        seconds = Decimal(str(amount)) * SECONDS_IN[unit or "s"]
+        return int(seconds) if seconds == int(seconds) else float(seconds)
+
+    reason = "is not a duration such as 90s, 5min or 1:30."
+    durations = packed(column.parse(parse, reason, _either(column)[:1]))[column.codes]
+    _refuse_negative(column, durations)
+    return durations
+
+
+def _dated(
+    columns: dict[str, Column], mark: str, kind: TimeKind | None, options: TemporalOptions
+) -> DatedTimes:
+    departure, arrival = columns["departure"], columns.get("arrival")
+    date = columns.get("date") if clock_seconds(departure.text(0)) is not None else None
+    day_first = options.get("day_first")
+    if day_first is None:
+        day_first = day_comes_first([column for column in (date, departure, arrival) if column])
+    numbered = mark if kind is datetime or date else None
+    remedies = [Remedy("To go by the clock times alone", "times", float)] if date else []
+    days = dates(date or departure, day_first, numbered, *remedies)
+    departures = _at_clocks(days, departure) if date else days
+    aware = departures[0].tzinfo is not None
+    _refuse_other_zones(date or departure, departures, aware)
+    durations = [timedelta()] * len(departures)
+    if arrival:
+        if clock_seconds(arrival.text(0)) is None:
+            arrivals = dates(arrival, day_first, numbered)
+        else:
+            arrivals = _at_clocks(days, arrival)
+        _refuse_other_zones(arrival, arrivals, aware)
+        durations = list(map(datetime.__sub__, arrivals, departures))
+        arrival.refuse([d.days < 0 for d in durations], "is before the departure.")
+    elif duration := columns.get("duration"):
+        durations = _lengths(departures, _seconds(duration, mark, options), duration)
+    return DatedTimes(departures, durations)
+
+
+def _refuse_other_zones(column: Column, moments: list[datetime], aware: bool) -> None:
+    has, first = ("no", "one") if aware else ("a", "none")
+    reason = f"has {has} time zone, and the first departure has {first}."
+    column.refuse([(moment.tzinfo is None) == aware for moment in moments], reason)
+
+
+def _at_clocks(days: list[datetime], column: Column) -> list[datetime]:
+    midnights = [day.replace(hour=0, minute=0, second=0, microsecond=0) for day in days]
+    return list(map(datetime.__add__, midnights, _lengths(midnights, _clocks(column), column)))
+
+
+def _lengths(starts: list[datetime], seconds: Numbers, column: Column) -> list[timedelta]:
+    lengths: list[timedelta] = []
+    try:
+        for start, amount in zip(starts, seconds.tolist(), strict=True):
+            lengths.append((start + timedelta(seconds=amount)) - start)
+    except OverflowError:
+        raise column.error(len(lengths), "ends past the year 9999.") from None
+    return lengths
