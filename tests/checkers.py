@@ -1,0 +1,127 @@
+"""Running type checkers on programs outside the checkout, with fgraph laid out as installed."""
+
+import json
+import os
+import re
+import shutil
+import site
+import subprocess
+import sys
+import sysconfig
+import venv
+from collections import defaultdict
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+CHECKERS = ("plugin", "plain", "pyright")
+PLUGINS = ("returns.contrib.mypy.returns_plugin",)
+
+
+class Project:
+    """A user's folder, and an environment that holds fgraph and what the tests have installed."""
+
+    def __init__(self, folder, caches):
+        self.folder, self.caches = folder / "project", caches
+        self.folder.mkdir()
+        venv.create(folder / "env", symlinks=os.name != "nt")
+        places = sysconfig.get_paths("venv", vars={"base": folder / "env"})
+        self.python = shutil.which("python", path=places["scripts"])
+        self.packages = Path(places["purelib"])
+        (self.packages / "others.pth").write_text("\n".join(site.getsitepackages()))
+        for package in ROOT.glob("fgraph*/py.typed"):
+            shutil.copytree(
+                package.parent,
+                self.packages / package.parent.name,
+                ignore=shutil.ignore_patterns("__pycache__"),
+            )
+
+    def add(self, files):
+        """Copy files of the checkout in, and give their names here."""
+        names = [file.relative_to(ROOT).as_posix() for file in files]
+        for name in names:
+            (self.folder / name).parent.mkdir(exist_ok=True)
+            shutil.copy2(ROOT / name, self.folder / name)
+        return names
+
+    def run(self, *arguments, python=None):
+        """Run a module in the project's environment."""
+        environment = {k: v for k, v in os.environ.items() if k not in ("PYTHONPATH", "MYPYPATH")}
+        environment["PATH"] = os.pathsep.join([str(Path(self.python).parent), os.environ["PATH"]])
+        environment["PYRIGHT_PYTHON_IGNORE_WARNINGS"] = "1"  # or it asks online for a newer one
+        return subprocess.run(
+            [python or self.python, "-m", *arguments],
+            cwd=self.folder,
+            env=environment,
+            capture_output=True,
+            encoding="utf-8",
+            check=False,
+        )
+
+    def mypy(self, names, plugins=()):
+        """The errors of `mypy --strict`, as `{file: {(line, code): message}}`."""
+        (self.folder / "mypy.ini").write_text(
+            "[mypy]\nstrict = True\n" + (f"plugins = {', '.join(plugins)}\n" if plugins else "")
+        )
+        cache = self.caches / "-".join(["mypy", *(name.split(".")[0] for name in plugins)])
+        done = self.run("mypy", "--output=json", f"--cache-dir={cache}", *names)
+        assert done.returncode in (0, 1) and not done.stderr, done.stdout + done.stderr
+        reports = [json.loads(line) for line in done.stdout.splitlines() if line]
+        return self._by_file(
+            (report["file"], report["line"], report["code"], report["message"])
+            for report in reports
+            if report["severity"] == "error"
+        )
+
+    def pyright(self, names):
+        """The errors and warnings of pyright, in the same form."""
+        done = self.run(
+            "pyright", "--outputjson", "--pythonpath", self.python, *names, python=sys.executable
+        )
+        assert done.returncode in (0, 1), done.stdout + done.stderr
+        output = json.loads(done.stdout)
+        assert output["summary"]["filesAnalyzed"] == len(names)
+        return self._by_file(
+            (
+                found["file"],
+                found["range"]["start"]["line"] + 1,
+                found.get("rule"),
+                found["message"],
+            )
+            for found in output["generalDiagnostics"]
+            if found["severity"] != "information"
+        )
+
+    def check(self, checker, names):
+        """The errors of one of `CHECKERS`."""
+        if checker == "pyright":
+            return self.pyright(names)
+        return self.mypy(names, PLUGINS if checker == "plugin" else ())
+
+    def _by_file(self, reports):
+        errors = defaultdict(dict)
+        for file, line, code, message in reports:
+            name = Path(os.path.relpath(self.folder / file, self.folder)).as_posix()
+            errors[name][line, code] = message
+        return errors
+
+
+def checkers_of(case):
+    """The configurations that a case is for."""
+    line = re.search(r"^# checkers: (.*)$", case.read_text("utf-8"), re.MULTILINE)
+    return [name for word in line[1].split() for name in _named(word)] if line else CHECKERS
+
+
+def marked(case, checker):
+    """The `(line, code)` of each error that a case expects of a checker."""
+    expected = set()
+    for number, line in enumerate(case.read_text("utf-8").splitlines(), 1):
+        for mark in line.partition("# error:")[2].split():
+            who, codes = mark.split("=")
+            if checker in _named(who):
+                expected |= {(number, code) for code in codes.split(",")}
+    return expected
+
+
+def _named(word):
+    assert word in (*CHECKERS, "mypy"), f"{word!r} names no checker"
+    return ("plugin", "plain") if word == "mypy" else (word,)
