@@ -149,6 +149,9 @@ class Handles:
         for place in range(len(self._positions)):
             yield self._handle(i64(self._positions[place]))
 
+    def __reversed__(self) -> Iterator[Handle]:
+        return reversed(list(self))
+
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Sequence) and list(self) == list(other)
 

@@ -75,9 +75,11 @@ class _Action(Step, Contextable[A, None]):
             warnings.warn(message, RuntimeWarning, stacklevel=2)
 
 
+# `Step` is named again because Hypothesis finds the kind of a container only if it lists a base
+# that is not generic; `check_all_laws` fails without it.
 @final
 class Accessor(
-    _Action[A], SupportsKind2["Accessor[Any, Any]", A, S], Container2[A, S], Generic[A, S]
+    _Action[A], Step, SupportsKind2["Accessor[Any, Any]", A, S], Container2[A, S], Generic[A, S]
 ):
     """A description of work on the graph of the run `S`, which gives an `A`.
 
@@ -111,7 +113,7 @@ class Accessor(
 
 @final
 class Builder(
-    _Action[A], SupportsKind2["Builder[Any, Any]", A, S], Container2[A, S], Generic[A, S]
+    _Action[A], Step, SupportsKind2["Builder[Any, Any]", A, S], Container2[A, S], Generic[A, S]
 ):
     """A description of additions to the graph of the run `S`, which gives an `A`.
 

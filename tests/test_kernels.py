@@ -1,0 +1,44 @@
+"""The kernel pipeline: which way the kernels run, and that each kind of number has its own."""
+
+import os
+import shutil
+import subprocess
+import sys
+import sysconfig
+from importlib import import_module
+from pathlib import Path
+
+import pytest
+
+import fgraph as fg
+
+KERNELS = Path(fg.__file__).parent / "_kernels"
+NEVER_COMPILED = {"__init__", "interrupts", "status"}
+
+
+def python(code, **environment):
+    command = [sys.executable, "-c", code]
+    done = subprocess.run(command, env=os.environ | environment, capture_output=True, check=True)
+    return done.stdout.decode().strip()
+
+
+def test_every_kernel_is_compiled_where_there_is_a_compiler():
+    compiler = os.environ.get("CC") or sysconfig.get_config_var("CC")
+    if not compiler or not shutil.which(compiler.split()[0]):
+        pytest.skip("no C compiler")
+    assert fg.compiled is (os.environ.get("FGRAPH_INTERPRETED") != "1")
+    names = [path.stem for path in KERNELS.glob("*.py") if path.stem not in NEVER_COMPILED]
+    for path in KERNELS.glob("general/[a-z]*.py"):
+        names += [f"int64.{path.stem}", f"float64.{path.stem}"]
+    for name in names:
+        assert import_module(f"fgraph._kernels.{name}").__file__.endswith(".py") != fg.compiled
+
+
+def test_the_kernels_can_be_forced_to_run_interpreted():
+    code = "import fgraph as fg; print(fg.compiled, fg.bfs(fg.path('ab'), 'a').to_dict())"
+    assert python(code, FGRAPH_INTERPRETED="1") == "False {'a': 0, 'b': 1}"
+
+
+def test_importing_fgraph_loads_no_heavy_package():
+    heavy = {"numpy", "networkx", "scipy", "pandas", "polars", "hypothesis", "click", "mypy"}
+    assert python(f"import sys, fgraph; print(sorted({heavy} & set(sys.modules)))") == "[]"
