@@ -12,6 +12,7 @@ from returns.interfaces.specific.reader import Contextable
 from returns.primitives.hkt import SupportsKind2
 
 from fgraph._kernels.handles import Brand
+from fgraph._kernels.status import compiled
 from fgraph._kernels.steps import BIND, DEFER, MAP, Step, drive
 from fgraph.effects._misuse import not_awaited, refuse, reject
 from fgraph.effects.handles import S
@@ -72,7 +73,8 @@ class _Action(Step, Contextable[A, None]):
     def _dropped(self) -> None:
         if self._brand.live and self._brand is not _EVERY_RUN:
             message = f"{self!r} was never awaited, so it did nothing."
-            warnings.warn(message, RuntimeWarning, stacklevel=2)
+            # Compiled, the `__del__` that calls this has no frame.
+            warnings.warn(message, RuntimeWarning, stacklevel=2 if compiled else 3)
 
 
 # `Step` is named again because Hypothesis finds the kind of a container only if it lists a base
