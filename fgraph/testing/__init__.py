@@ -1,6 +1,14 @@
 """For property tests: Hypothesis strategies, law suites, and checkers of answers."""
 
 from fgraph._hypothesis_hook import register as _register
+from fgraph.testing.algebra import (
+    bipartite_maps,
+    expressions,
+    labelled_expressions,
+    non_empty_expressions,
+    semiring_labels,
+)
+from fgraph.testing.laws import check_graph_laws, check_semiring_laws
 from fgraph.testing.strategies import (
     FlowNetwork,
     bipartite_graphs,
@@ -15,10 +23,17 @@ from fgraph.testing.strategies import (
 __all__ = [
     "FlowNetwork",
     "bipartite_graphs",
+    "bipartite_maps",
+    "check_graph_laws",
+    "check_semiring_laws",
     "connected_graphs",
     "dags",
+    "expressions",
     "flow_networks",
     "graphs",
+    "labelled_expressions",
+    "non_empty_expressions",
+    "semiring_labels",
     "trees",
     "weighted_graphs",
 ]

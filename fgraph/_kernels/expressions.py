@@ -1,0 +1,165 @@
+"""Passes over a graph expression, each linear in its distinct nodes.
+
+A flat expression with `count` vertices numbers them first. Inner node `count + k` has the
+children `lefts[k]` and `rights[k]`, which come before it; the root comes last. `connects[k]`
+tells a connect from an overlay. Only `flatten` meets the empty graph, which it numbers -1.
+"""
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+T = TypeVar("T")
+
+
+def flatten(term: tuple[Any, ...]) -> tuple[dict[Any, int], list[Any], list[int], list[int]]:
+    """Number a term of `()`, `(vertex,)` and `(label, left, right)`, each shared part once.
+
+    Gives the vertices' numbers, then the label and the children of each inner node.
+    """
+    positions: dict[Any, int] = {}
+    labels: list[Any] = []
+    lefts: list[int] = []
+    rights: list[int] = []
+    seen: dict[int, int] = {}
+    done: list[int] = []
+    pending: list[tuple[Any, ...] | None] = [term]
+    opened: list[tuple[Any, ...]] = []
+    # Until the vertices are counted, inner node k goes by the number -2 - k.
+    while pending:
+        part = pending.pop()
+        if part is None:
+            finished = opened.pop()
+            number = -2 - len(labels)
+            seen[id(finished)] = number
+            labels.append(finished[0])
+            rights.append(done.pop())
+            lefts.append(done.pop())
+            done.append(number)
+        elif len(part) == 1:
+            done.append(positions.setdefault(part[0], len(positions)))
+        elif len(part) == 0:
+            done.append(-1)
+        elif id(part) in seen:
+            done.append(seen[id(part)])
+        else:
+            opened.append(part)
+            pending.append(None)
+            pending.append(part[2])
+            pending.append(part[1])
+    shift = len(positions) - 2
+    lefts = [child if child >= -1 else shift - child for child in lefts]
+    rights = [child if child >= -1 else shift - child for child in rights]
+    return positions, labels, lefts, rights
+
+
+def spread(
+    seeds: list[T],
+    nothing: T,
+    union: Callable[[T, T], T],
+    connects: list[bool],
+    lefts: list[int],
+    rights: list[int],
+) -> list[T]:
+    """For each vertex, the union of the seeds of its successors."""
+    count = len(seeds)
+    inside = seeds.copy()
+    for k in range(len(lefts)):
+        inside.append(union(inside[lefts[k]], inside[rights[k]]))
+    ahead = [nothing] * len(inside)
+    for k in range(len(lefts) - 1, -1, -1):
+        left, right = lefts[k], rights[k]
+        inherited = ahead.pop()
+        inside.pop()
+        if inherited is not nothing:
+            ahead[left] = union(ahead[left], inherited)
+            ahead[right] = union(ahead[right], inherited)
+        if connects[k]:
+            ahead[left] = union(ahead[left], inside[right])
+    return ahead[:count]
+
+
+def beneath(
+    count: int, chosen: list[bool], sides: list[int], lefts: list[int], rights: list[int]
+) -> list[bool]:
+    """Whether each node lies in `sides[k]` for some chosen `k`."""
+    marked = [False] * (count + len(lefts))
+    for k in range(len(lefts) - 1, -1, -1):
+        if marked[count + k]:
+            marked[lefts[k]] = True
+            marked[rights[k]] = True
+        elif chosen[k]:
+            marked[sides[k]] = True
+    return marked
+
+
+def pair_count(count: int, chosen: list[bool], lefts: list[int], rights: list[int]) -> int:
+    """A bound on the pairs that the chosen nodes connect; exact if no vertex repeats."""
+    sizes = [1] * count
+    total = 0
+    for k in range(len(lefts)):
+        left, right = sizes[lefts[k]], sizes[rights[k]]
+        sizes.append(min(left + right, count))
+        if chosen[k]:
+            total += left * right
+    return total
+
+
+def backbone(
+    count: int, connects: list[bool], lefts: list[int], rights: list[int]
+) -> tuple[int, list[int], list[int]]:
+    """Keep one occurrence of each node, which leaves a series-parallel subgraph.
+
+    Gives its number of edges and two ranks for each vertex: it has an edge from one vertex to
+    another just when both ranks rise.
+    """
+    inner = len(lefts)
+    in_left = beneath(count, connects, lefts, lefts, rights)
+    in_right = beneath(count, connects, rights, lefts, rights)
+    # A slot is 2k for the left child of k and 2k + 1 for the right. Slots that give edges
+    # choose first.
+    slots = [-1] * (count + inner)
+    for with_edges in [True, False]:
+        for k in range(inner):
+            if (connects[k] or in_left[count + k] or in_right[count + k]) == with_edges:
+                if slots[lefts[k]] < 0:
+                    slots[lefts[k]] = 2 * k
+                if slots[rights[k]] < 0:
+                    slots[rights[k]] = 2 * k + 1
+    sizes = [1] * count
+    left_sizes: list[int] = []
+    edges = 0
+    for k in range(inner):
+        left = sizes[lefts[k]] if slots[lefts[k]] == 2 * k else 0
+        right = sizes[rights[k]] if slots[rights[k]] == 2 * k + 1 else 0
+        sizes.append(left + right)
+        left_sizes.append(left)
+        if connects[k]:
+            edges += left * right
+    # The first rank reads the leaves left to right. The second reads overlays right to left.
+    first = [0] * (count + inner)
+    second = [0] * (count + inner)
+    for k in range(inner - 1, -1, -1):
+        node = count + k
+        left = left_sizes[k]
+        if slots[lefts[k]] == 2 * k:
+            first[lefts[k]] = first[node]
+            second[lefts[k]] = second[node] + (0 if connects[k] else sizes[node] - left)
+        if slots[rights[k]] == 2 * k + 1:
+            first[rights[k]] = first[node] + left
+            second[rights[k]] = second[node] + (left if connects[k] else 0)
+    return edges, first[:count], second[:count]
+
+
+def against(
+    ranks: list[int], connects: list[bool], lefts: list[int], rights: list[int]
+) -> list[bool]:
+    """Whether each inner node makes an edge along which the rank does not rise."""
+    lowest = ranks.copy()
+    highest = ranks.copy()
+    found: list[bool] = []
+    for k in range(len(lefts)):
+        left, right = lefts[k], rights[k]
+        lowest.append(min(lowest[left], lowest[right]))
+        highest.append(max(highest[left], highest[right]))
+        found.append(connects[k] and highest[left] >= lowest[right])
+    return found

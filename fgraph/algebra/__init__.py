@@ -1,0 +1,103 @@
+"""Algebraic graphs: built from `empty`, `vertex`, overlay (`+`) and connect (`*`).
+
+>>> from fgraph import algebra as al
+>>> (al.vertex(1) * al.path([2, 3])).edge_list()
+[(1, 2), (1, 3), (2, 3)]
+"""
+
+from fgraph.algebra._limit import edge_limit
+from fgraph.algebra.adjacency import AdjacencyMap, Relation
+from fgraph.algebra.bipartite import Bipartite
+from fgraph.algebra.constructors import (
+    biclique,
+    circuit,
+    clique,
+    connects,
+    de_bruijn,
+    edge,
+    edges,
+    empty,
+    forest,
+    from_graph,
+    mesh,
+    overlays,
+    path,
+    star,
+    stars,
+    torus,
+    tree,
+    vertex,
+    vertices,
+)
+from fgraph.algebra.expression import Algebra, Expr
+from fgraph.algebra.hypergraph import Hypergraph
+from fgraph.algebra.interpretations import Equivalence, Preorder, Reflexive, Transitive, Undirected
+from fgraph.algebra.labelled import LabelledExpr, LabelledMap
+from fgraph.algebra.nonempty import NonEmpty
+from fgraph.algebra.semirings.interfaces import Monoid, Semiring, StarSemiring
+from fgraph.algebra.semirings.numbers import Boolean, Capacity, Count, Distance
+from fgraph.algebra.semirings.paths import (
+    AllShortestPaths,
+    CountShortestPaths,
+    Route,
+    Shortest,
+    ShortestPath,
+    WidestPath,
+)
+from fgraph.algebra.semirings.regex import Regex, Regexes
+from fgraph.algebra.semirings.symbols import Symbols
+from fgraph.algebra.sparse import Auxiliary
+
+__all__ = [
+    "AdjacencyMap",
+    "Algebra",
+    "AllShortestPaths",
+    "Auxiliary",
+    "Bipartite",
+    "Boolean",
+    "Capacity",
+    "Count",
+    "CountShortestPaths",
+    "Distance",
+    "Equivalence",
+    "Expr",
+    "Hypergraph",
+    "LabelledExpr",
+    "LabelledMap",
+    "Monoid",
+    "NonEmpty",
+    "Preorder",
+    "Reflexive",
+    "Regex",
+    "Regexes",
+    "Relation",
+    "Route",
+    "Semiring",
+    "Shortest",
+    "ShortestPath",
+    "StarSemiring",
+    "Symbols",
+    "Transitive",
+    "Undirected",
+    "WidestPath",
+    "biclique",
+    "circuit",
+    "clique",
+    "connects",
+    "de_bruijn",
+    "edge",
+    "edge_limit",
+    "edges",
+    "empty",
+    "forest",
+    "from_graph",
+    "mesh",
+    "overlays",
+    "path",
+    "star",
+    "stars",
+    "torus",
+    "tree",
+    "vertex",
+    "vertices",
+]

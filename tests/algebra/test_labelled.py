@@ -1,0 +1,175 @@
+import pickle
+from dataclasses import dataclass
+from math import nan
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from fgraph import algebra as al
+from fgraph.graph.errors import GraphTypeError, GraphValueError
+from fgraph.testing import labelled_expressions
+from tests.algebra.oracle import exprs, labelled_meaning, labels, sets
+
+
+@dataclass(frozen=True)
+class Sum:
+    """Only a monoid, in which labels neither absorb each other nor stay apart from zero."""
+
+    zero = 0
+
+    def plus(self, left, right):
+        return left + right
+
+
+graphs = st.one_of(
+    labelled_expressions(vertices, st.integers(-2, 2), monoid)
+    for vertices in (labels, st.integers(0, 60))
+    for monoid in (Sum(), al.Distance())
+)
+forms = pytest.mark.parametrize("form", [lambda g: g, al.LabelledExpr.to_map], ids=["expr", "map"])
+
+
+def content(graph):
+    return set(graph), {(s, t): label for s, t, label in graph.edge_list()}
+
+
+def summed(monoid, edges):
+    found = {}
+    for pair, label in edges:
+        found[pair] = monoid.plus(found.get(pair, monoid.zero), label)
+    return {pair: label for pair, label in found.items() if label != monoid.zero}
+
+
+@forms
+@given(graphs)
+def test_parallel_labels_add_up_and_zero_is_no_edge(form, expr):
+    vertices, edges = labelled_meaning(expr)
+    graph = form(expr)
+    assert content(graph) == (vertices, edges)
+    assert graph.edge_count == len(graph.edge_set()) == len(edges) and graph.is_consistent()
+    assert sets(graph.skeleton()) == (vertices, set(edges))
+    for s in [*vertices, -1]:
+        assert graph.successors(s) == sorted(t for a, t in edges if a == s)
+        assert graph.predecessors(s) == sorted(a for a, t in edges if t == s)
+        for t in vertices:
+            assert graph.edge_label(s, t) == edges.get((s, t), graph.monoid.zero)
+
+
+@forms
+@given(graphs)
+def test_changing_one_edge_leaves_every_other_label(form, expr):
+    vertices, edges = labelled_meaning(expr)
+    for pair in sorted(edges)[:4]:
+        others = {other: label for other, label in edges.items() if other != pair}
+        assert content(form(expr).remove_edge(*pair)) == (vertices, others)
+        assert content(form(expr).replace_edge(*pair, 7)) == (vertices, {**others, pair: 7})
+
+
+@forms
+@given(graphs)
+def test_transforms_carry_the_labels(form, expr):
+    vertices, edges = labelled_meaning(expr)
+    graph, monoid = form(expr), expr.monoid
+    assert content(graph.transpose())[1] == {(t, s): x for (s, t), x in edges.items()}
+    odd = {(s, t): x for (s, t), x in edges.items() if s % 2 and t % 2}
+    assert content(graph.induce(lambda v: v % 2))[1] == odd
+    merged = summed(monoid, (((s % 3, t % 3), x) for (s, t), x in edges.items()))
+    assert content(graph.map(lambda v: v % 3)) == ({v % 3 for v in vertices}, merged)
+    squares = {pair: x * x - 1 for pair, x in edges.items() if x * x != 1}
+    assert content(graph.map_edges(lambda x: x * x - 1, Sum())) == (vertices, squares)
+
+
+@forms
+@given(graphs)
+def test_conversions_go_both_ways(form, expr):
+    graph = form(expr)
+    assert type(graph).from_dict(graph.to_dict(), graph.monoid) == graph
+    assert type(graph).from_graph(graph.to_graph(), graph.monoid) == graph
+    assert expr.to_map().to_expr() == expr and hash(expr.to_map().to_expr()) == hash(expr)
+    assert graph <= graph
+
+
+@given(exprs)
+def test_any_construction_can_be_labelled(x):
+    for monoid in (al.Count(), al.Distance()):
+        labelled = al.LabelledExpr.from_expr(x, monoid, 3)
+        assert labelled.edge_list() == [(s, t, 3) for s, t in x.edge_list()]
+        assert labelled.skeleton() == x
+
+
+def test_a_shared_part_counts_once_for_each_place():
+    e = al.LabelledExpr(al.Count(), vertices="a") * al.LabelledExpr(al.Count(), vertices="b")
+    for _ in range(100):
+        e = e + e + e
+    e = pickle.loads(pickle.dumps(e))
+    assert e.edge_list() == [("a", "b", 3**100)]
+    assert e.edge_label("a", "b") == 3**100 == e.size // 2
+
+
+def test_a_labelled_clique_stays_compact():
+    with al.edge_limit(0):
+        clique = al.LabelledExpr.from_expr(al.clique(range(500)), al.Count(), 2)
+        changed = clique.map(str).map_edges(float, al.Distance()).transpose().remove_vertex("0")
+        assert (changed.edge_count, changed.edge_label("9", "1")) == (499 * 498 // 2, 2.0)
+        assert clique.skeleton() == al.clique(range(500))
+
+
+def test_a_subgraph_has_labels_that_are_absorbed():
+    long, short = (al.LabelledMap(al.Distance(), [(1, 2, x)]) for x in (5, 2))
+    assert long < short and not short <= long
+    assert long != al.LabelledMap(al.Capacity(), [(1, 2, 5)])
+
+
+def test_the_consistency_check_notices_a_label_changed_in_place():
+    @dataclass(frozen=True)
+    class Union:
+        zero = frozenset()
+
+        def plus(self, left, right):
+            return left | right
+
+    label = {"x"}
+    graph = al.LabelledMap(Union(), [(1, 2, label)])
+    assert graph.is_consistent()
+    label.clear()
+    assert not graph.is_consistent()
+
+
+@pytest.mark.parametrize(
+    ("monoid", "label", "error"),
+    [
+        (al.Distance(), nan, GraphValueError),
+        (al.Distance(), None, GraphTypeError),
+        (al.Distance(), "5", GraphTypeError),
+        (al.Capacity(), -1, GraphValueError),
+        (al.Count(), -1, GraphValueError),
+        (al.Boolean(), "no", GraphValueError),
+        (al.ShortestPath(), 5, GraphTypeError),
+        (al.Regexes(), "a", GraphTypeError),
+        (al.Symbols("ab"), frozenset("z"), GraphValueError),
+    ],
+)
+def test_a_foreign_label_is_refused_with_its_edge(monoid, label, error):
+    with pytest.raises(error, match=r"on the edge \(1, 2\), is not a label of") as refusal:
+        al.LabelledMap(monoid, [(1, 2, label)])
+    assert refusal.value.value is label
+    with pytest.raises(error, match="is not a label of"):
+        al.LabelledExpr(monoid).connect(al.LabelledExpr(monoid), label)
+
+
+@pytest.mark.parametrize(
+    ("misuse", "message"),
+    [
+        (lambda: al.LabelledMap(al.Distance), r"Distance\(\)"),
+        (lambda: al.LabelledMap([(1, 2, 3)]), "zero and plus"),
+        (lambda: al.LabelledMap([(1, 2, 3)], al.Count()), "zero and plus"),
+        (lambda: al.LabelledMap(Sum(), [(1, 2)]), "source, target, label"),
+        (lambda: al.LabelledMap(Sum()).closure(), "star"),
+        (lambda: al.LabelledMap(Sum()).reflexive_closure(), "one and times"),
+        (lambda: al.LabelledMap(Sum()) + al.LabelledMap(al.Count()), "different monoids"),
+    ],
+)
+def test_bad_input_is_explained(misuse, message):
+    with pytest.raises((GraphTypeError, GraphValueError), match=message):
+        misuse()
