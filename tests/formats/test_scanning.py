@@ -4,10 +4,10 @@ import io
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from fgraph.formats._layout import Layout
-from fgraph.formats._records import lines_of, split
-from fgraph.formats._rows import gather
-from fgraph.formats._scanning import scan
+from fgraph.formats._tables.layout import Layout
+from fgraph.formats._tables.records import lines_of, split
+from fgraph.formats._tables.rows import gather
+from fgraph.formats._tables.scanning import scan
 
 PLAIN = ["0", "7", "007", "12345678", "9" * 18, "9" * 19, "a", "é", "a long label", "a long lapel"]
 ODD = [

@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from fgraph.formats._spellings import clock_seconds, clock_text, date_time, length_seconds
-from fgraph.formats._typed_times import parse_duration, parse_time
+from fgraph.formats._tables.spellings import clock_seconds, clock_text, date_time, length_seconds
+from fgraph.formats._tables.typed_times import parse_duration, parse_time
 from fgraph.graph.errors import GraphValueError
 
 NAIVE = datetime(2024, 3, 1, 9, 30)

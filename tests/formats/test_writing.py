@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from fgraph.formats._spreadsheet import guard, unguard
+from fgraph.formats._tables.spreadsheet import guard, unguard
 from fgraph.formats._writing import write_text
 from fgraph.graph.errors import GraphValueError
 

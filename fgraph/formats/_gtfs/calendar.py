@@ -5,8 +5,8 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from datetime import date
 
-from fgraph.formats._cells import Column
 from fgraph.formats._gtfs.feed import Feed, service_date, unique, whole_numbers
+from fgraph.formats._tables.cells import Column
 from fgraph.formats.errors import ReadError, Remedy
 
 _WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")

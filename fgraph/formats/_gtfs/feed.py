@@ -11,11 +11,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from fgraph.formats._cells import Column, Integers
-from fgraph.formats._column_names import listed
 from fgraph.formats._decoding import to_utf8
-from fgraph.formats._layout import find_layout
-from fgraph.formats._numbers import number
 from fgraph.formats._opening import (
     MAX_BYTES,
     Input,
@@ -24,8 +20,12 @@ from fgraph.formats._opening import (
     read_bytes,
     unpacked_limit,
 )
-from fgraph.formats._scanning import read_columns
-from fgraph.formats._spellings import clock_seconds, date_time
+from fgraph.formats._tables.cells import Column, Integers
+from fgraph.formats._tables.column_names import listed
+from fgraph.formats._tables.layout import find_layout
+from fgraph.formats._tables.numbers import number
+from fgraph.formats._tables.scanning import read_columns
+from fgraph.formats._tables.spellings import clock_seconds, date_time
 from fgraph.formats.errors import ReadError
 
 if TYPE_CHECKING:

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from fgraph.formats._cells import Integers
 from fgraph.formats._gtfs.feed import Feed, references, seconds, whole_numbers
 from fgraph.formats._gtfs.stop_times import Rides
 from fgraph.formats._gtfs.trips import Trips
 from fgraph.formats._opening import check_size
-from fgraph.formats._spellings import clock_text
+from fgraph.formats._tables.cells import Integers
+from fgraph.formats._tables.spellings import clock_text
 
 # What a ride counts for against the limit on size: about its row in stop_times.txt.
 _BYTES_A_RIDE = 100

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from fgraph.formats._cells import Column, Integers
 from fgraph.formats._gtfs.feed import Feed, references, seconds, whole_numbers
 from fgraph.formats._gtfs.trips import Trips
-from fgraph.formats._numbers import number
+from fgraph.formats._tables.cells import Column, Integers
+from fgraph.formats._tables.numbers import number
 
 _BLANK = -1
 _NOT_SERVED = 1

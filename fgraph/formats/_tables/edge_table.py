@@ -6,16 +6,16 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from fgraph.formats._cells import Column, Integers, renumber
-from fgraph.formats._column_names import find_columns, listed
 from fgraph.formats._decoding import to_utf8
-from fgraph.formats._edge_header import edge_header
-from fgraph.formats._layout import Layout, find_layout
 from fgraph.formats._opening import Input, name_of, read_bytes
-from fgraph.formats._options import TableOptions
-from fgraph.formats._records import is_numeric
-from fgraph.formats._scanning import read_columns
-from fgraph.formats._spreadsheet import unguard
+from fgraph.formats._tables.cells import Column, Integers, renumber
+from fgraph.formats._tables.column_names import find_columns, listed
+from fgraph.formats._tables.edge_header import edge_header
+from fgraph.formats._tables.layout import Layout, find_layout
+from fgraph.formats._tables.options import TableOptions
+from fgraph.formats._tables.records import is_numeric
+from fgraph.formats._tables.scanning import read_columns
+from fgraph.formats._tables.spreadsheet import unguard
 from fgraph.formats.errors import ReadError, Remedy
 
 # A row with a cell in this column, and no ends, gives a vertex that may have no edges.

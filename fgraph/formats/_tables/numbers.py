@@ -10,7 +10,7 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from fgraph.formats._cells import Column
+from fgraph.formats._tables.cells import Column
 from fgraph.formats.errors import Remedy
 
 # Machine integers, floats, or Python numbers where neither would hold them exactly.

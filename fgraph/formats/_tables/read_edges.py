@@ -5,10 +5,15 @@ from typing import Unpack, overload
 import numpy as np
 from returns.result import Result
 
-from fgraph.formats._edge_table import assign_roles, open_table, read_edge_table, unused_numbers
-from fgraph.formats._numbers import decimal_mark, numbers
 from fgraph.formats._opening import Input, attempt, name_of
-from fgraph.formats._options import TableOptions, check_options
+from fgraph.formats._tables.edge_table import (
+    assign_roles,
+    open_table,
+    read_edge_table,
+    unused_numbers,
+)
+from fgraph.formats._tables.numbers import decimal_mark, numbers
+from fgraph.formats._tables.options import TableOptions, check_options
 from fgraph.formats.errors import ReadError, ReadWarning, Remedy, quote, warn
 from fgraph.graph.container import Graph
 from fgraph.graph.errors import GraphValueError

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Literal, TypedDict
 
-from fgraph.formats._spellings import SECONDS_IN
+from fgraph.formats._tables.spellings import SECONDS_IN
 from fgraph.graph.errors import GraphTypeError, GraphValueError
 
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from fgraph.formats._records import tidy
+from fgraph.formats._tables.records import tidy
 
 _FORMULA = re.compile(r"'*(?:[\t\r]|\s*[=+@＝＋＠－]|\s*-(?!\d+(?:\.\d+)?(?:e[-+]?\d+)?\Z))")
 _NEEDS_QUOTES = re.compile(r'[",;|\t\r\n\x00-\x08]|\A[#%`]')

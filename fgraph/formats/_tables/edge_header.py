@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
-from fgraph.formats._column_names import certainty, names_a_value, same_name
-from fgraph.formats._layout import HeaderTest
-from fgraph.formats._records import is_numeric
+from fgraph.formats._tables.column_names import certainty, names_a_value, same_name
+from fgraph.formats._tables.layout import HeaderTest
+from fgraph.formats._tables.records import is_numeric
 
 
 def edge_header(choices: Iterable[object]) -> HeaderTest:

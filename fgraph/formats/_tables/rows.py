@@ -6,10 +6,10 @@ from itertools import islice
 
 import numpy as np
 
-from fgraph.formats._cells import Column
-from fgraph.formats._delimiters import cells_at
-from fgraph.formats._layout import COMMENT_MARKS, Layout, join_date_times
-from fgraph.formats._records import SPACES, Line, filled_width, is_alike, lines_of, split
+from fgraph.formats._tables.cells import Column
+from fgraph.formats._tables.delimiters import cells_at
+from fgraph.formats._tables.layout import COMMENT_MARKS, Layout, join_date_times
+from fgraph.formats._tables.records import SPACES, Line, filled_width, is_alike, lines_of, split
 from fgraph.formats.errors import ReadError, Remedy, quote
 
 # Rows that are dropped this soon never burden the garbage collector.

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 
-from fgraph.formats._records import tidy
-from fgraph.formats._spellings import SECONDS_IN
+from fgraph.formats._tables.records import tidy
+from fgraph.formats._tables.spellings import SECONDS_IN
 from fgraph.formats.errors import ReadError, Remedy, quote
 
 # For each role, names in falling order of certainty. The last ones of a source or a target are

@@ -10,10 +10,10 @@ from mypy_extensions import i64
 
 from fgraph._kernels import scanning
 from fgraph._kernels.status import compiled
-from fgraph.formats._cells import Column, Integers
-from fgraph.formats._layout import Layout
-from fgraph.formats._records import MAX_LINE, SPACES, split
-from fgraph.formats._rows import gather
+from fgraph.formats._tables.cells import Column, Integers
+from fgraph.formats._tables.layout import Layout
+from fgraph.formats._tables.records import MAX_LINE, SPACES, split
+from fgraph.formats._tables.rows import gather
 
 _MAY_NEED_TIDYING = re.compile(rb'["\x80-\xff]| \n|\n ')
 

@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence
 from datetime import datetime, timedelta
 
-from fgraph.formats._cells import Column
-from fgraph.formats._numbers import number
-from fgraph.formats._spellings import date_time
+from fgraph.formats._tables.cells import Column
+from fgraph.formats._tables.numbers import number
+from fgraph.formats._tables.spellings import date_time
 from fgraph.formats.errors import Remedy
 
 _OPEN_ORDER = re.compile(r"(?:[^\W\d]+\.?,?\s+)?(\d\d?)[-/](\d\d?)[-/]\d")

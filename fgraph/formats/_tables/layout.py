@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import TypeAlias
 
-from fgraph.formats._delimiters import DELIMITERS, cells_at, guess_delimiter
-from fgraph.formats._options import TableOptions
-from fgraph.formats._records import (
+from fgraph.formats._tables.delimiters import DELIMITERS, cells_at, guess_delimiter
+from fgraph.formats._tables.options import TableOptions
+from fgraph.formats._tables.records import (
     BLANK,
     SPACES,
     Line,
@@ -20,7 +20,7 @@ from fgraph.formats._records import (
     lines_of,
     split,
 )
-from fgraph.formats._spellings import clock_seconds, date_time
+from fgraph.formats._tables.spellings import clock_seconds, date_time
 from fgraph.formats.errors import ReadError, ReadWarning, Remedy, quote, warn
 
 # Is this row the header, given the rows around it? None where it could be either.

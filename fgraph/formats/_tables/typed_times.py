@@ -3,7 +3,7 @@
 import re
 from datetime import datetime, timedelta
 
-from fgraph.formats._spellings import clock_seconds, date_time, length_seconds
+from fgraph.formats._tables.spellings import clock_seconds, date_time, length_seconds
 from fgraph.formats.errors import quote
 from fgraph.graph.errors import GraphValueError
 

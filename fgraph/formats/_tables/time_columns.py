@@ -7,12 +7,12 @@ from typing import TypeAlias
 
 import numpy as np
 
-from fgraph.formats._cells import Column
-from fgraph.formats._column_names import unit_in
-from fgraph.formats._dates import dates, day_comes_first, is_date, look_like_dates
-from fgraph.formats._numbers import Numbers, decimal_mark, is_number, number, numbers, packed
-from fgraph.formats._options import TemporalOptions
-from fgraph.formats._spellings import SECONDS_IN, clock_seconds, length_seconds
+from fgraph.formats._tables.cells import Column
+from fgraph.formats._tables.column_names import unit_in
+from fgraph.formats._tables.dates import dates, day_comes_first, is_date, look_like_dates
+from fgraph.formats._tables.numbers import Numbers, decimal_mark, is_number, number, numbers, packed
+from fgraph.formats._tables.options import TemporalOptions
+from fgraph.formats._tables.spellings import SECONDS_IN, clock_seconds, length_seconds
 from fgraph.formats.errors import Remedy
 
 TimeKind: TypeAlias = type[int] | type[float] | type[datetime]

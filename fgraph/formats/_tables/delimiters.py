@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from fgraph.formats._records import SPACES, Line, split
+from fgraph.formats._tables.records import SPACES, Line, split
 from fgraph.formats.errors import ReadError
 
 # Rarest in labels and numbers first.

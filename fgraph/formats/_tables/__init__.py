@@ -1,0 +1,1 @@
+"""The parts of `read_edges`, `read_temporal` and `write_csv`."""
