@@ -51,11 +51,9 @@ def read_services(feed: Feed) -> dict[str, Service]:
             services[name] = Service(weekdays, range(starts[row], ends[row] + 1))
     exceptions = ("service_id", "date", "exception_type")
     with feed.table("calendar_dates.txt", exceptions, needed=False) as table:
-        names = table["service_id"].filled()
+        names = table["service_id"].filled().cells()
         added = (whole_numbers(table["exception_type"], least=1, most=2) == 1).tolist()
-        for row, (name, day) in enumerate(
-            zip(names.spread(names.texts), _days(table["date"]), strict=True)
-        ):
+        for row, (name, day) in enumerate(zip(names, _days(table["date"]), strict=True)):
             if services[name].exceptions.setdefault(day, added[row]) != added[row]:
                 raise table["date"].error(row, "is both added to this service and removed from it.")
     return dict(services)

@@ -4,7 +4,7 @@ import io
 import os
 import re
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from datetime import date
 from pathlib import Path, PurePosixPath
 from typing import TYPE_CHECKING
@@ -34,6 +34,18 @@ if TYPE_CHECKING:
 _MAIN_FILES = ("stop_times.txt", "trips.txt", "stops.txt")
 
 
+def is_feed(path: str | os.PathLike[str] | bytes) -> bool:
+    """Whether a path, or a file's content, is a folder or a zip archive rather than a table."""
+    if isinstance(path, bytes):
+        return path.startswith((b"PK\x03\x04", b"PK\x05\x06"))
+    # Looking into a pipe would use up its first bytes.
+    if not os.path.isfile(path):
+        return os.path.isdir(path)
+    with suppress(OSError), open(path, "rb") as file:
+        return is_feed(file.read(4))
+    return False
+
+
 class Feed:
     """An open feed. `unmodelled` gathers what it uses and a temporal graph cannot say."""
 
@@ -44,12 +56,14 @@ class Feed:
         self._archive: ZipFile | None = None
         if isinstance(path, str | os.PathLike) and os.path.isdir(path):
             self._members = {file.name.lower(): str(file) for file in sorted(Path(path).iterdir())}
-            return
-        data = read_bytes(path, max_bytes=max_bytes)
-        self._archive = _open_archive(data)
-        self._members = _feed_members(self._archive.namelist())
-        sizes = (self._archive.getinfo(member).file_size for member in self._members.values())
-        check_size(sum(sizes), unpacked_limit(len(data), max_bytes))
+        else:
+            data = read_bytes(path, max_bytes=max_bytes)
+            self._archive = _open_archive(data)
+            size = sum(member.file_size for member in self._archive.infolist())
+            check_size(size, unpacked_limit(len(data), max_bytes))
+            self._members = _feed_members(self._archive.namelist())
+        if missing := [name for name in _MAIN_FILES if not self.has(name)]:
+            raise ReadError(f"The feed has no {' and no '.join(missing)}.", missing[0])
 
     def has(self, name: str) -> bool:
         return name in self._members
@@ -68,8 +82,6 @@ class Feed:
         An optional column that is absent has empty cells. A file that is not `needed` may be
         absent or empty, and then has no rows.
         """
-        if needed and not self.has(name):
-            raise ReadError(f"The feed has no {name}.", name)
         file = os.path.join(self._name or "", name)
         try:
             data = self._read(self._members[name]) if self.has(name) else b""

@@ -13,8 +13,8 @@ from fgraph.formats._tables.spellings import clock_text
 _BYTES_A_RIDE = 100
 
 
-def with_runs(feed: Feed, trips: Trips, rides: Rides) -> tuple[Rides, list[str]]:
-    """`rides` with each repeating trip replaced by its runs, and the label of each trip number."""
+def with_runs(feed: Feed, trips: Trips, rides: Rides) -> tuple[Rides, list[tuple[str, str]]]:
+    """`rides` with each repeating trip replaced by its runs; each trip number's label and name."""
     columns = ("trip_id", "start_time", "end_time", "headway_secs")
     with feed.table("frequencies.txt", columns, ["exact_times"], needed=False) as table:
         trip = references(table["trip_id"], trips.numbers, "trips.txt")
@@ -44,7 +44,7 @@ def with_runs(feed: Feed, trips: Trips, rides: Rides) -> tuple[Rides, list[str]]
     begins = np.concatenate([rides.starts[once], leaves[run]])
     ids = list(trips.numbers)
     labels = [
-        f"{ids[number]}@{clock_text(time)}"
+        (f"{ids[number]}@{clock_text(time)}", trips.names[number])
         for number, time in zip(trip[period].tolist(), leaves.tolist(), strict=True)
     ]
     return Rides(
@@ -54,7 +54,7 @@ def with_runs(feed: Feed, trips: Trips, rides: Rides) -> tuple[Rides, list[str]]
         targets=rides.targets[rows],
         departures=rides.departures[rows] - rides.starts[rows] + begins,
         durations=rides.durations[rows],
-    ), ids + labels
+    ), [*zip(ids, trips.names, strict=True), *labels]
 
 
 def _each(counts: Integers) -> tuple[Integers, Integers]:

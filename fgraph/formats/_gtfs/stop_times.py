@@ -7,20 +7,20 @@ from numpy.typing import NDArray
 
 from fgraph.formats._gtfs.feed import Feed, references, seconds, whole_numbers
 from fgraph.formats._gtfs.trips import Trips
+from fgraph.formats._gtfs.unmodelled import CONTINUOUS, note_continuous_stopping
 from fgraph.formats._tables.cells import Column, Integers
 from fgraph.formats._tables.numbers import number
 
 _BLANK = -1
 _NOT_SERVED = 1
 _ON_DEMAND = ("location_group_id", "location_id", "start_pickup_drop_off_window")
-_CONTINUOUS = ("continuous_pickup", "continuous_drop_off")
 _REQUIRED = ("trip_id", "stop_sequence", "stop_id", "arrival_time", "departure_time")
-_OPTIONAL = ("pickup_type", "drop_off_type", "shape_dist_traveled", *_ON_DEMAND, *_CONTINUOUS)
+_OPTIONAL = ("pickup_type", "drop_off_type", "shape_dist_traveled", *_ON_DEMAND, *CONTINUOUS)
 
 
 @dataclass(frozen=True)
 class Rides:
-    """Edges in the order of `trips`, and along each. `starts` is when each ride's trip begins."""
+    """Edges in the order of `trips`, and along each. `starts` is when each ride's trip leaves."""
 
     trips: Integers
     starts: Integers
@@ -35,9 +35,7 @@ def read_rides(feed: Feed, trips: Trips, vertices: dict[str, int]) -> Rides:
     with feed.table("stop_times.txt", _REQUIRED, _OPTIONAL) as table:
         trip = references(table["trip_id"], trips.numbers, "trips.txt")
         running = trips.running[trip]
-        on_demand = running & np.logical_or.reduce(
-            [_is_not(table[name], "") for name in _ON_DEMAND]
-        )
+        on_demand = running & ~np.logical_and.reduce([table[name].empty() for name in _ON_DEMAND])
         if on_demand.any():
             feed.unmodelled.append("on-demand trips (they are left out)")
             running &= ~np.isin(trip, trip[on_demand])
@@ -58,10 +56,6 @@ def read_rides(feed: Feed, trips: Trips, vertices: dict[str, int]) -> Rides:
     here, there = served[:-1][same_trip], served[1:][same_trip]
     durations = arrivals[there] - departures[here]
     return Rides(trip[here], starts[here], stops[here], stops[there], departures[here], durations)
-
-
-def _is_not(column: Column, *texts: str) -> NDArray[np.bool_]:
-    return np.array([text not in texts for text in column.texts], np.bool_)[column.codes]
 
 
 def _times(
@@ -122,6 +116,5 @@ def _served(
         feed.unmodelled.append(
             "pickup_type and drop_off_type (where riders can get on or off, they can do both)"
         )
-    if any(_is_not(calls[name], "", "1").any() for name in _CONTINUOUS):
-        feed.unmodelled.append("continuous stopping (riders get on and off only at stops)")
+    note_continuous_stopping(feed, calls)
     return served

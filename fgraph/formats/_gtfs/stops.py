@@ -24,7 +24,7 @@ def read_stops(feed: Feed) -> Stops:
         ids = unique(table["stop_id"])
         kinds = whole_numbers(table["location_type"], most=4, empty=0)
         name, parent = table["stop_name"], table["parent_station"]
-        parents = dict(zip(ids, parent.spread(parent.texts), strict=True))
+        parents = dict(zip(ids, parent.cells(), strict=True))
         if missing := [text for text in parent.texts if text and text not in parents]:
             feed.unmodelled.append(
                 f"parent stations that stops.txt lacks, such as {quote(missing[0])} "

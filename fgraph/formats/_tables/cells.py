@@ -69,6 +69,17 @@ class Column:
         """One value for each row, from one for each of `texts`."""
         return list(map(values.__getitem__, self.codes.tolist()))
 
+    def cells(self) -> list[str]:
+        """The text of each row."""
+        column = self.as_text()
+        return column.spread(column.texts)
+
+    def empty(self) -> NDArray[np.bool_]:
+        """Which rows have an empty cell."""
+        if "" not in self.texts:
+            return np.zeros(len(self.codes), np.bool_)
+        return np.equal(self.codes, self.texts.index(""))
+
     def filled(self) -> Self:
         """This column, if none of its cells is empty."""
         if "" in self.texts:

@@ -20,25 +20,28 @@ _NAMES = {
         "v j 2 b end child followee",
     ),
     "departure": (
-        "departure departuretime departuredate departuredatetime dep deptime depart departs "
-        "departtime departsat abfahrt départ salida",
-        "time timestamp datetime ts t unixts unixtime start starttime startdate when zeit",
+        "departure departuretime departuredatetime dep deptime depart departs departtime departsat "
+        "abfahrt départ salida",
+        "time timestamp datetime ts t unixts unixtime start starttime when zeit",
     ),
-    "date": ("date day servicedate datum fecha",),
+    "date": ("departuredate depdate", "date servicedate startdate datum fecha", "day"),
+    "arrival date": ("arrivaldate arrdate", "enddate"),
     "duration": (
         "duration dur traveltime traversaltime transitiontime dauer durée duración",
         "tt lambda elapsed",
     ),
     "arrival": (
-        "arrival arrivaltime arrivaldate arrivaldatetime arr arrtime arrive arrives arrivetime "
-        "arrivesat ankunft arrivée llegada",
-        "end endtime enddate",
+        "arrival arrivaltime arrivaldatetime arr arrtime arrive arrives arrivetime arrivesat "
+        "ankunft arrivée llegada",
+        "end endtime",
     ),
     "weight": (
         "weight weights w gewicht",
         "cost distance dist length capacity value km miles duration traveltime",
     ),
     "label": ("trip", "label train flight trainnumber flightnumber"),
+    # Nothing reads these, but they are known not to be times.
+    "score": ("rating score sign count amount price fare cost weight index",),
 }
 _TIERS = {role: [set(tier.split()) for tier in tiers] for role, tiers in _NAMES.items()}
 _PLACES = {"node", "vertex", "stop", "station", "city", "airport", "user", "person"}
@@ -76,7 +79,7 @@ def unit_in(name: str | int) -> str | None:
 
 
 def certainty(name: str, role: str) -> int | None:
-    """0 if `name` surely stands for `role`, 1 if it may, None if it does not."""
+    """0 if `name` surely stands for `role`, more if it may, None if it does not."""
     key = _meaning(name)[0]
     return next((rank for rank, tier in enumerate(_TIERS[role]) if key in tier), None)
 
@@ -86,6 +89,11 @@ def names_a_value(name: str) -> bool:
     ends = ("source", "target")
     roles = [role for role in _TIERS if certainty(name, role) is not None]
     return bool(roles) and not any(role in ends for role in roles)
+
+
+def names_a_key(name: str) -> bool:
+    """Whether `name` says no more than "id" or "stop code" does."""
+    return not _meaning(name)[0]
 
 
 def same_name(one: str, other: str) -> bool:
@@ -141,7 +149,7 @@ def _position(choice: str | int, role: str, names: Sequence[str] | None, width: 
 
 
 def _ambiguity(role: str, names: Sequence[str], positions: list[int]) -> ReadError:
-    option = "departure" if role == "date" else role
+    option = role.split()[0]
     return ReadError(
         f"More than one column could be the {role}: {listed(names[i] for i in positions)}.",
         remedies=[

@@ -4,12 +4,11 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from fgraph.formats._decoding import to_utf8
 from fgraph.formats._opening import Input, name_of, read_bytes
 from fgraph.formats._tables.cells import Column, Integers, renumber
-from fgraph.formats._tables.column_names import find_columns, listed
+from fgraph.formats._tables.column_names import find_columns, listed, names_a_key
 from fgraph.formats._tables.edge_header import edge_header
 from fgraph.formats._tables.layout import Layout, find_layout
 from fgraph.formats._tables.options import TableOptions
@@ -43,7 +42,11 @@ def open_table(path: Input, choices: Collection[object], options: TableOptions) 
 def assign_roles(
     layout: Layout, chosen: Mapping[str, str | int | None], order: Collection[str]
 ) -> dict[str, int]:
-    """The position of each role. With no header, the roles of `order` take the free columns."""
+    """The position of each role. With no header, the roles of `order` take the free columns.
+
+    A role that is chosen as False gets none.
+    """
+    chosen = {role: choice for role, choice in chosen.items() if choice is not False}
     try:
         roles = find_columns(layout.names, layout.width, chosen)
     except ReadError as error:
@@ -51,7 +54,8 @@ def assign_roles(
         raise
     if layout.names is None:
         free = (i for i in range(layout.width) if i not in list(roles.values()))
-        roles |= dict(zip([role for role in order if role not in roles], free, strict=False))
+        waiting = [role for role in order if role in chosen and role not in roles]
+        roles |= dict(zip(waiting, free, strict=False))
     require(layout, roles, "source")
     require(layout, roles, "target")
     return roles
@@ -87,7 +91,7 @@ def unused_numbers(layout: Layout, roles: dict[str, int]) -> list[str]:
     return [
         name
         for position, (name, cell) in enumerate(zip(layout.names or (), first, strict=False))
-        if name and position not in roles.values() and is_numeric(cell)
+        if position not in roles.values() and is_numeric(cell) and not names_a_key(name)
     ]
 
 
@@ -104,7 +108,7 @@ def read_edge_table(layout: Layout, roles: dict[str, int]) -> EdgeTable:
     }
     declared: list[str] = []
     if vertex := columns.pop("vertex", None):
-        lone = np.logical_and.reduce([_is_empty(column) for column in columns.values()])
+        lone = np.logical_and.reduce([column.empty() for column in columns.values()])
         declared = vertex.take(np.flatnonzero(lone)).filled().texts
         columns = {role: column.take(np.flatnonzero(~lone)) for role, column in columns.items()}
     source, target = columns.pop("source"), columns.pop("target")
@@ -121,12 +125,6 @@ def read_edge_table(layout: Layout, roles: dict[str, int]) -> EdgeTable:
 
 def _unguarded(column: Column) -> Column:
     return column.map(unguard) if "'" in "".join(column.texts) else column
-
-
-def _is_empty(column: Column) -> NDArray[np.bool_]:
-    if "" not in column.texts:
-        return np.zeros(len(column.codes), np.bool_)
-    return np.equal(column.codes, column.texts.index(""))
 
 
 def _refuse_first_empty(source: Column, target: Column) -> None:

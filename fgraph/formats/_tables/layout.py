@@ -170,9 +170,13 @@ def _named_header(
     lines: Sequence[Line], delimiter: str | None, is_header: HeaderTest, header: bool | None
 ) -> tuple[int, str] | None:
     """The index of the line that has the expected names, and the delimiter between them."""
-    for candidate in _delimiters_to_try(lines, delimiter):
-        rows = [cells_at(lines, index, candidate) for index in range(len(lines))]
-        for index, row in enumerate(rows):
+    tables = {
+        candidate: [cells_at(lines, index, candidate) for index in range(len(lines))]
+        for candidate in _delimiters_to_try(lines, delimiter)
+    }
+    for index in range(len(lines)):
+        for candidate, rows in tables.items():
+            row = rows[index]
             above, below = rows[:index], [later for later in rows[index + 1 :] if any(later)]
             verdict = len(row) > 1 and is_header(row, above + below)
             if verdict is False:

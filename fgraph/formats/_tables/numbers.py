@@ -97,6 +97,22 @@ def numbers(column: Column, mark: str, remedies: Iterable[Remedy] = ()) -> Numbe
     return packed(column.parse(partial(number, mark=mark), reason, remedies))[column.codes]
 
 
+def as_kind(values: Numbers, kind: type[float] | None, column: Column, option: str) -> Numbers:
+    """The numbers of `column` as all `int` or all `float`, which `option` asked for."""
+    if kind is int and values.dtype != np.int64:
+        with np.errstate(invalid="ignore"):  # Infinity has no remainder.
+            fractional = values % 1 != 0
+        column.refuse(fractional, "is not a whole number.", Remedy("For fractions", option, float))
+        return packed([int(value) for value in values.tolist()])
+    if kind is float and values.dtype != np.float64:
+        if np.any(np.abs(values) > _EXACT_IN_FLOAT):
+            inexact = [abs(value) > 1e308 or float(value) != value for value in values.tolist()]
+            remedy = Remedy("To keep every digit", option, int)
+            column.refuse(inexact, "is too large for a float to hold exactly.", remedy)
+        return values.astype(np.float64)
+    return values
+
+
 def packed(values: list[float]) -> Numbers:
     """`values` in the narrowest kind of array that holds them exactly."""
     largest = max((abs(value) for value in values if isinstance(value, int)), default=0)

@@ -1,6 +1,7 @@
 """The options of the table readers."""
 
 from collections.abc import Mapping
+from datetime import datetime
 from typing import Literal, TypedDict
 
 from fgraph.formats._tables.spellings import SECONDS_IN
@@ -32,12 +33,14 @@ class TableOptions(TypedDict, total=False):
 class TemporalOptions(TableOptions, total=False):
     """Options of `read_temporal`: those of `TableOptions`, and these.
 
-    `departure`, `label`, and one of `duration` and `arrival` choose columns.
+    `departure`, `label`, and one of `duration` and `arrival` choose columns, and `date` that of
+    the days on which clock times fall. False, for any but `departure`, means that there is none.
     `day_first` says whether 01/02/2024 is in February.
     `duration_unit` is the unit of durations that are bare numbers.
     """
 
     departure: str | int | None
+    date: str | int | None
     duration: str | int | None
     arrival: str | int | None
     label: str | int | None
@@ -53,7 +56,7 @@ def check_options(options: Mapping[str, object], known: frozenset[str]) -> None:
             raise GraphTypeError(f"There is no option {name!r}. The options are {choices}.", name)
         if value is not None and (expected := _expected(name, value)):
             raise GraphValueError(f"{name} must be {expected}, not {value!r}.", value)
-    if options.get("duration") is not None and options.get("arrival") is not None:
+    if options.get("duration") and options.get("arrival"):
         raise GraphValueError("Choose a duration column or an arrival column, not both.", options)
 
 
@@ -64,7 +67,17 @@ def _expected(name: str, value: object) -> str | None:
     if name == "decimal":
         return None if value in (".", ",") else '"." or ","'
     if name == "duration_unit":
-        return None if value in SECONDS_IN else "milliseconds, seconds, minutes, hours or days"
+        known = isinstance(value, str) and value in SECONDS_IN
+        return None if known else "milliseconds, seconds, minutes, hours or days"
+    if name == "times":
+        return None if value in (int, float, datetime) else "the class int, float or datetime"
+    if name == "weight_type":
+        return None if value in (int, float) else "the class int or float"
+    if name in ("header", "comments", "day_first"):
+        return None if isinstance(value, bool) else "True or False"
+    if name == "encoding":
+        return None if isinstance(value, str) else 'a name such as "cp1252"'
     if name in ("skip_lines", "max_bytes"):
         return None if isinstance(value, int) and value >= 0 else "a whole number, 0 or more"
-    return None
+    usable = isinstance(value, str | int) and value is not True
+    return None if usable else "the name of a column, or its number from 1"

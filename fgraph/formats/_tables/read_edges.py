@@ -6,13 +6,15 @@ import numpy as np
 from returns.result import Result
 
 from fgraph.formats._opening import Input, attempt, name_of
+from fgraph.formats._tables.column_names import same_name
 from fgraph.formats._tables.edge_table import (
     assign_roles,
     open_table,
     read_edge_table,
     unused_numbers,
 )
-from fgraph.formats._tables.numbers import decimal_mark, numbers
+from fgraph.formats._tables.layout import Layout
+from fgraph.formats._tables.numbers import as_kind, decimal_mark, numbers
 from fgraph.formats._tables.options import TableOptions, check_options
 from fgraph.formats.errors import ReadError, ReadWarning, Remedy, quote, warn
 from fgraph.graph.container import Graph
@@ -21,7 +23,19 @@ from fgraph.graph.errors import GraphValueError
 
 @overload
 def read_edges(
-    path: Input, *, weight: str | int | None = None, **options: Unpack[TableOptions]
+    path: Input,
+    *,
+    weight: str | int | None = None,
+    weight_type: type[int],
+    **options: Unpack[TableOptions],
+) -> Result[Graph[str, int], ReadError]: ...
+@overload
+def read_edges(
+    path: Input,
+    *,
+    weight: str | int | None = None,
+    weight_type: type[float] | None = None,
+    **options: Unpack[TableOptions],
 ) -> Result[Graph[str, float], ReadError]: ...
 @overload
 def read_edges(
@@ -31,14 +45,16 @@ def read_edges(
     path: Input,
     *,
     weight: str | int | None = None,
+    weight_type: type[float] | None = None,
     label: str | int | None = None,
     **options: Unpack[TableOptions],
-) -> Result[Graph[str, float] | Graph[str, str], ReadError]:
-    """Read a table with one edge to a row, from a path or an open file.
+) -> Result[Graph[str, int] | Graph[str, float] | Graph[str, str], ReadError]:
+    """Read a table with one edge to a row, from a path or an open file. O(size of the file).
 
-    Each edge is labelled with its weight: an `int` if all are whole, and 1 if there are none or
-    `weight` is False. With `label`, it is labelled with the text of that column instead. With no
-    header the columns are source, target and weight. `TableOptions` has the other options.
+    Each edge is labelled with its weight, which is 1 if there are none or `weight` is False.
+    Weights are of `weight_type`; without it they are `int` if all are whole, else `float`. With
+    `label`, an edge is labelled with the text of that column instead. With no header the columns
+    are source, target and weight. `TableOptions` has the other options.
 
     >>> from io import StringIO
     >>> read_edges(StringIO("From;To;Cost\\nOslo;007;4,5")).unwrap().edges[0]
@@ -46,34 +62,43 @@ def read_edges(
     >>> print(read_edges(StringIO("a,b,1\\nb,c,far")).failure().reason)
     "far" is not a number.
     """
-    check_options(options, TableOptions.__optional_keys__ | {"weight", "label"})
-    if weight and label is not None:
+    own = {"weight": weight, "weight_type": weight_type, "label": label}
+    check_options({**options, **own}, TableOptions.__optional_keys__.union(own))
+    if (weight or weight_type) and label is not None:
         raise GraphValueError("Choose a weight column or a label column, not both.", label)
-    return attempt(path, lambda: _read(path, weight, label, options))
+    chosen = {"source": options.get("source"), "target": options.get("target")}
+    chosen |= {"weight": weight} if label is None else {"label": label}
+    return attempt(path, lambda: _read(path, chosen, weight_type, options))
 
 
 def _read(
-    path: Input, weight: str | int | None, label: str | int | None, options: TableOptions
+    path: Input,
+    chosen: dict[str, str | int | None],
+    weight_type: type[float] | None,
+    options: TableOptions,
 ) -> Graph[str, float] | Graph[str, str]:
-    chosen = {"source": options.get("source"), "target": options.get("target")}
-    if label is not None:
-        chosen["label"] = label
-    elif weight is not False:
-        chosen["weight"] = weight
     layout = open_table(path, chosen.values(), options)
     roles = assign_roles(layout, chosen, chosen)
     table = read_edge_table(layout, roles)
     if column := table.columns.get("label"):
-        texts = column.spread(column.texts)
+        texts = column.cells()
         return Graph.from_arrays(table.sources, table.targets, texts, vertices=table.vertices)
     if column := table.columns.get("weight"):
         mark = options.get("decimal") or decimal_mark([column], layout.delimiter)
         remedy = Remedy("If this column holds text", "label", column.name)
-        weights = numbers(column, mark, [remedy])
+        weights = as_kind(numbers(column, mark, [remedy]), weight_type, column, "weight_type")
     else:
-        weights = np.ones(len(table.sources), np.int64)
-        if weight is None and (unused := unused_numbers(layout, roles)):
-            reason = f"Every weight is 1, and the column {quote(unused[0])} went unread."
-            remedies = [Remedy("To read it", "weight", unused[0])]
-            warn(ReadWarning(reason, file=name_of(path), remedies=remedies))
+        weights = np.ones(len(table.sources), weight_type or int)
+        if chosen.get("weight", False) is None:
+            _warn_of_unread(layout, roles, name_of(path))
     return Graph.from_arrays(table.sources, table.targets, weights, vertices=table.vertices)
+
+
+def _warn_of_unread(layout: Layout, roles: dict[str, int], file: str | None) -> None:
+    """Say so if a column that the edges may be meant to carry was passed over."""
+    unread = [("label", name) for name in layout.names or () if same_name(name, "label")]
+    unread += [("weight", name) for name in unused_numbers(layout, roles)]
+    for option, name in unread[:1]:
+        reason = f"Every weight is 1, and the column {quote(name)} went unread."
+        remedies = [Remedy("To read it", option, name), Remedy("To leave it", "weight", False)]
+        warn(ReadWarning(reason, file=file, remedies=remedies))

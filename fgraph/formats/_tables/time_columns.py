@@ -1,5 +1,6 @@
 """Departures and durations, from columns of numbers, clock times or dates."""
 
+import re
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from decimal import Decimal
@@ -10,7 +11,15 @@ import numpy as np
 from fgraph.formats._tables.cells import Column
 from fgraph.formats._tables.column_names import unit_in
 from fgraph.formats._tables.dates import dates, day_comes_first, is_date, look_like_dates
-from fgraph.formats._tables.numbers import Numbers, decimal_mark, is_number, number, numbers, packed
+from fgraph.formats._tables.numbers import (
+    Numbers,
+    as_kind,
+    decimal_mark,
+    is_number,
+    number,
+    numbers,
+    packed,
+)
 from fgraph.formats._tables.options import TemporalOptions
 from fgraph.formats._tables.spellings import SECONDS_IN, clock_seconds, length_seconds
 from fgraph.formats.errors import Remedy
@@ -19,6 +28,7 @@ TimeKind: TypeAlias = type[int] | type[float] | type[datetime]
 
 _UNITS = [Remedy(f"If it is {unit}", "duration_unit", unit) for unit in ("seconds", "minutes")]
 _NOT_A_CLOCK = "is not a clock time such as 08:15, as the first departure is."
+_AFTER_MIDNIGHT = " Write a time after midnight as 24:10."
 _UNIX_TIMES = 100_000_000
 
 
@@ -40,7 +50,7 @@ class DatedTimes:
 def read_times(
     columns: dict[str, Column], delimiter: str, kind: TimeKind | None, options: TemporalOptions
 ) -> NumericTimes | DatedTimes:
-    """The times in the columns of the roles departure, date, duration and arrival."""
+    """The times in the columns of the roles departure, duration, arrival and the two dates."""
     departure = columns["departure"]
     timed = [columns[role] for role in ("departure", "duration", "arrival") if role in columns]
     mark = options.get("decimal") or decimal_mark(timed, delimiter)
@@ -59,13 +69,22 @@ def read_times(
             ],
         )
     dated = is_date(first) or (clock and "date" in columns and kind in (None, datetime))
+    if clock and beside_dates and not dated and len(columns["date"].texts) > 1:
+        raise columns["date"].error(
+            0,
+            "is one of several dates, which times that are numbers would lose.",
+            [
+                Remedy("To keep the dates", "times", datetime),
+                Remedy("To go by the clock times alone", "date", False),
+            ],
+        )
     if dated and kind not in (None, datetime):
         raise departure.error(0, "is not a plain number.", [Remedy("For dates", "times", datetime)])
-    if dated or kind is datetime:
+    if dated or (kind is not None and issubclass(kind, datetime)):
         return _dated(columns, mark, kind, options)
     if not clock and not is_number(first):
         raise departure.error(0, "is not a number, a clock time or a date.")
-    named_date = "date" in str(departure.name).lower()
+    named_date = bool(re.search("date|datum|fecha", str(departure.name), re.I))
     if kind is None and not clock and look_like_dates(departure, mark, named_date=named_date):
         raise departure.error(
             0,
@@ -73,12 +92,12 @@ def read_times(
             [Remedy("If it is a date", "times", datetime), Remedy("If not", "times", float)],
         )
     times = _clocked(columns, mark, options) if clock else _numbered(columns, mark, options)
-    if kind is int:
-        length = columns.get("duration") or columns.get("arrival") or departure
-        for column, values in ((departure, times.departures), (length, times.durations)):
-            remedy = Remedy("For fractions", "times", float)
-            column.refuse(values % 1 != 0, "is not a whole number.", remedy)
-    return times
+    length = columns.get("duration") or columns.get("arrival") or departure
+    return NumericTimes(
+        as_kind(times.departures, kind, departure, "times"),
+        as_kind(times.durations, kind, length, "times"),
+        clock,
+    )
 
 
 def _finite(column: Column, mark: str) -> Numbers:
@@ -134,8 +153,7 @@ def _clocked(columns: dict[str, Column], mark: str, options: TemporalOptions) ->
     departures = _clocks(columns["departure"])
     durations: Numbers = np.zeros(len(departures), np.int64)
     if arrival := columns.get("arrival"):
-        advice = " Write a time after midnight as 24:10."
-        durations = _until(departures, _clocks(arrival), arrival, advice)
+        durations = _until(departures, _clocks(arrival), arrival, _AFTER_MIDNIGHT)
     elif duration := columns.get("duration"):
         durations = _seconds(duration, mark, options)
         if options.get("duration") is None:
@@ -160,6 +178,10 @@ def _either(duration: Column) -> list[Remedy]:
 def _until(departures: Numbers, arrivals: Numbers, column: Column, advice: str = "") -> Numbers:
     column.refuse(arrivals < departures, "is before the departure." + advice)
     durations: Numbers = arrivals - departures
+    if durations.dtype == np.float64:
+        # Rounding must not make an edge arrive after the time in the file, and miss a connection.
+        late = departures + durations > arrivals
+        durations[late] = np.nextafter(durations[late], 0)
     return durations
 
 
@@ -194,22 +216,26 @@ def _dated(
     date = columns.get("date") if clock_seconds(departure.text(0)) is not None else None
     day_first = options.get("day_first")
     if day_first is None:
-        day_first = day_comes_first([column for column in (date, departure, arrival) if column])
+        dated = (date, departure, arrival, columns.get("arrival date"))
+        day_first = day_comes_first([column for column in dated if column])
     numbered = mark if kind is datetime or date else None
-    remedies = [Remedy("To go by the clock times alone", "times", float)] if date else []
+    remedies = [Remedy("To go by the clock times alone", "date", False)] if date else []
     days = dates(date or departure, day_first, numbered, *remedies)
     departures = _at_clocks(days, departure) if date else days
     aware = departures[0].tzinfo is not None
     _refuse_other_zones(date or departure, departures, aware)
     durations = [timedelta()] * len(departures)
     if arrival:
+        advice = ""
         if clock_seconds(arrival.text(0)) is None:
             arrivals = dates(arrival, day_first, numbered)
+        elif arrival_date := columns.get("arrival date"):
+            arrivals = _at_clocks(dates(arrival_date, day_first, mark), arrival)
         else:
-            arrivals = _at_clocks(days, arrival)
+            arrivals, advice = _at_clocks(days, arrival), _AFTER_MIDNIGHT
         _refuse_other_zones(arrival, arrivals, aware)
         durations = list(map(datetime.__sub__, arrivals, departures))
-        arrival.refuse([d.days < 0 for d in durations], "is before the departure.")
+        arrival.refuse([d.days < 0 for d in durations], "is before the departure." + advice)
     elif duration := columns.get("duration"):
         durations = _lengths(departures, _seconds(duration, mark, options), duration)
     return DatedTimes(departures, durations)
