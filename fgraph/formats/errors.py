@@ -1,4 +1,4 @@
-"""What a reader says about a file: the cause, the place, and the option that settles it."""
+"""What is said about a file: the cause, the place, and the option that settles it."""
 
 import json
 import sys
@@ -6,11 +6,11 @@ import warnings
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from fgraph.graph.errors import GraphError
 
-__all__ = ["ReadError", "ReadWarning", "Remedy"]
+__all__ = ["ReadError", "ReadWarning", "Remedy", "WriteWarning"]
 
 
 class Remedy(NamedTuple):
@@ -98,19 +98,24 @@ class ReadWarning(_Report, UserWarning):
     """A file was read, but with a guess or with something left out. Its fields are ReadError's."""
 
 
+class WriteWarning(_Report, UserWarning):
+    """A file was written, but reading it will not give back all of the graph."""
+
+
 def quote(text: str) -> str:
     """`text` as a message shows it: short, in quotes, with control characters spelled out."""
     shown = text if len(text) <= 60 else text[:57] + "..."
     return '"' + "".join(c if c.isprintable() else repr(c)[1:-1] for c in shown) + '"'
 
 
-_collected: ContextVar[list[ReadWarning] | None] = ContextVar("collected", default=None)
+_Warning: TypeAlias = ReadWarning | WriteWarning
+_collected: ContextVar[list[_Warning] | None] = ContextVar("collected", default=None)
 
 
 @contextmanager
-def collect_warnings() -> Iterator[list[ReadWarning]]:
+def collect_warnings() -> Iterator[list[_Warning]]:
     """Gather this thread's warnings in a list, which `warnings.catch_warnings` cannot do safely."""
-    found: list[ReadWarning] = []
+    found: list[_Warning] = []
     token = _collected.set(found)
     try:
         yield found
@@ -118,7 +123,7 @@ def collect_warnings() -> Iterator[list[ReadWarning]]:
         _collected.reset(token)
 
 
-def warn(warning: ReadWarning) -> None:
+def warn(warning: _Warning) -> None:
     """Issue `warning` at the line that called into this package."""
     found = _collected.get()
     if found is not None:
