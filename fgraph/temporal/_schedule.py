@@ -1,0 +1,159 @@
+"""The edges of a temporal graph, stored as columns of numbers."""
+
+from __future__ import annotations
+
+import reprlib
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import tzinfo
+from functools import cached_property
+from typing import Any, Self, TypeVar, overload
+
+import numpy as np
+from librt.vecs import vec
+from mypy_extensions import i32
+from numpy.typing import NDArray
+
+from fgraph.graph._columns import pick
+from fgraph.graph._edges import EdgeList
+from fgraph.graph._pickling import Value
+from fgraph.graph._shape import Shape
+from fgraph.temporal import _clock
+from fgraph.temporal._columns import Times, checked_times
+from fgraph.temporal._stream import Stream, rising, stored, viewed
+from fgraph.temporal.edges import TemporalEdge, Timing
+
+A = TypeVar("A")
+
+
+class _Computed(Sequence[A]):
+    """A sequence that makes each item when it is read."""
+
+    def at(self, position: int) -> A:
+        raise NotImplementedError
+
+    @overload
+    def __getitem__(self, place: int) -> A: ...
+    @overload
+    def __getitem__(self, place: slice) -> Sequence[A]: ...
+    def __getitem__(self, place: int | slice) -> A | Sequence[A]:
+        chosen = range(len(self))[place]
+        return tuple(map(self.at, chosen)) if isinstance(chosen, range) else self.at(chosen)
+
+    def __iter__(self) -> Iterator[A]:
+        return map(self.at, range(len(self)))
+
+
+class Schedule(Value, _Computed[Timing[Any, Any, Any]]):
+    """The edges in the order of a `Stream`. It reads as the column of their `Timing`s.
+
+    Being the label column of `TemporalGraph.graph`, it reaches any program that runs on that.
+    """
+
+    def __init__(
+        self,
+        shape: Shape,
+        kind: str,
+        departures: Any,
+        durations: Any,
+        zones: tuple[tzinfo | None, ...],
+        labels: Sequence[Any],
+    ) -> None:
+        self.shape = shape
+        self.kind = kind
+        self.departures = departures
+        self.durations = durations
+        self.zones = zones
+        self.labels = labels
+
+    @cached_property
+    def stream(self) -> Stream:
+        arrivals = viewed(self.departures) + viewed(self.durations)
+        return Stream(self.shape, self.departures, stored(arrivals))
+
+    @cached_property
+    def span(self) -> tuple[Any, Any]:
+        """The first departure and the last arrival, as numbers. There must be an edge."""
+        arrivals = self.stream.arrivals
+        return self.departures[0], arrivals[int(viewed(arrivals).argmax())]
+
+    def time(self, number: Any) -> Any:
+        """A number as a time, in the zone of the first departure."""
+        return _clock.time_of(number, self.kind, self.zones[0])
+
+    def duration(self, number: Any) -> Any:
+        return _clock.duration_of(number, self.kind)
+
+    def at(self, position: int) -> Timing[Any, Any, Any]:
+        zone = self.zones[position if len(self.zones) > 1 else 0]
+        departure = _clock.time_of(self.departures[position], self.kind, zone)
+        return Timing(departure, self.duration(self.durations[position]), self.labels[position])
+
+    def take(self, rows: NDArray[np.int32]) -> Schedule:
+        """The edges at these positions, which must rise."""
+        times = Times(self.kind, viewed(self.departures), viewed(self.durations), self.zones)
+        return _rows(self.shape, times, self.labels, rows)
+
+    def __len__(self) -> int:
+        return len(self.departures)
+
+    def _state(self) -> tuple[object, ...]:
+        ends = self.shape.vertex_count, self.shape.sources, self.shape.targets
+        return *ends, self.kind, self.departures, self.durations, self.zones, self.labels
+
+    @classmethod
+    def _restore(cls, *state: Any) -> Self:
+        return cls(Shape(*state[:3]), *state[3:])
+
+
+def ordered(
+    shape: Shape,
+    vertices: tuple[Any, ...],
+    departures: Iterable[object],
+    durations: Iterable[object] | None,
+    labels: Sequence[Any],
+) -> tuple[Schedule, NDArray[np.int32]]:
+    """Check the times and sort the edges. Also gives the position that each edge had."""
+    times = checked_times(departures, durations, EdgeList(shape, vertices, labels))
+    rows = rising(times.departures, times.departures + times.durations > times.departures)
+    return _rows(shape, times, labels, rows), rows
+
+
+def _rows(shape: Shape, times: Times, labels: Sequence[Any], rows: NDArray[np.int32]) -> Schedule:
+    positions = vec[i32](rows)
+    zones = times.zones
+    if len(zones) > 1:
+        zones = tuple(pick(zones, positions)) or zones[:1]
+    boxed = isinstance(labels, tuple)
+    labels = tuple(pick(labels, positions)) if boxed else stored(viewed(labels)[rows])
+    numbers = stored(times.departures[rows]), stored(times.durations[rows])
+    return Schedule(shape.with_edges(positions), times.kind, *numbers, zones, labels)
+
+
+class TemporalEdgeList(_Computed[TemporalEdge[Any, Any, Any, Any]]):
+    """The edges in the user's labels and times. Equals a list or tuple of them."""
+
+    def __init__(self, vertices: Sequence[Any], schedule: Schedule) -> None:
+        self._vertices = vertices
+        self._schedule = schedule
+
+    def at(self, position: int) -> TemporalEdge[Any, Any, Any, Any]:
+        shape = self._schedule.shape
+        ends = self._vertices[shape.sources[position]], self._vertices[shape.targets[position]]
+        return TemporalEdge(*ends, *self._schedule.at(position))
+
+    def __len__(self) -> int:
+        return len(self._schedule)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, TemporalEdgeList | list | tuple):
+            return NotImplemented
+        return list(self) == list(other)
+
+    def __hash__(self) -> int:
+        return hash(tuple(self))
+
+    def __repr__(self) -> str:
+        return reprlib.repr(list(map(tuple, self[:7])))
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return tuple, (list(self),)

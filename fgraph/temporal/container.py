@@ -1,0 +1,255 @@
+"""The temporal graph."""
+
+from __future__ import annotations
+
+import reprlib
+from collections.abc import Iterable, Sequence
+from datetime import datetime, timedelta
+from operator import itemgetter
+from typing import TYPE_CHECKING, Any, Generic, overload
+
+import numpy as np
+from typing_extensions import TypeVar
+
+from fgraph._kernels.labels import number_edges
+from fgraph.graph._arrays import label_column, shape_and_vertices
+from fgraph.graph._columns import column
+from fgraph.graph._numbers import W
+from fgraph.graph._pickling import Value
+from fgraph.graph._shape import Shape
+from fgraph.graph.choosing import Directory
+from fgraph.graph.container import Graph
+from fgraph.graph.errors import GraphTypeError, GraphValueError
+from fgraph.temporal._schedule import Schedule, TemporalEdgeList, ordered
+from fgraph.temporal._stream import stored, viewed
+from fgraph.temporal._window import limits
+from fgraph.temporal.edges import TemporalEdge, Timing
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+    Integers = NDArray[np.integer] | Sequence[int]
+    Floats = NDArray[np.floating] | NDArray[np.integer] | Sequence[float]
+    Moments = NDArray[np.datetime64] | Sequence[datetime]
+    Lengths = NDArray[np.timedelta64] | Sequence[timedelta]
+
+V = TypeVar("V")
+T = TypeVar("T")
+D = TypeVar("D")
+L = TypeVar("L")
+A = TypeVar("A")
+B = TypeVar("B")
+# Types that no argument fixes are these defaults.
+N = TypeVar("N", default=int)
+M = TypeVar("M", default=None)
+
+
+class TemporalGraph(Value, Generic[V, T, D, L]):
+    """An immutable graph whose edges each leave at a time `T` and take a duration `D`.
+
+    `V` labels the vertices and `L` the edges. Times are numbers, or `datetime` with `timedelta`.
+    Two graphs are equal when they have the same vertices in the same order, and the same edges.
+
+    >>> trains = TemporalGraph.from_edges([("b", "c", 9, 1), ("a", "b", 5, 2)])
+    >>> trains.edges[0]
+    TemporalEdge(source='a', target='b', departure=5, duration=2, label=None)
+    """
+
+    __slots__ = ("_graph", "_schedule")
+
+    def __init__(self, _vertices: tuple[V, ...], _schedule: Schedule, /) -> None:
+        self._schedule = _schedule
+        self._graph = Graph(_schedule.shape, Directory(_vertices), _schedule)
+
+    @overload
+    @staticmethod
+    def from_edges(
+        edges: Iterable[tuple[A, A, W, W]], *, vertices: Iterable[A] = ()
+    ) -> TemporalGraph[A, W, W, None]: ...
+    @overload
+    @staticmethod
+    def from_edges(
+        edges: Iterable[tuple[A, A, W, W, B]], *, vertices: Iterable[A] = ()
+    ) -> TemporalGraph[A, W, W, B]: ...
+    @overload
+    @staticmethod
+    def from_edges(
+        edges: Iterable[tuple[A, A, datetime, timedelta]], *, vertices: Iterable[A] = ()
+    ) -> TemporalGraph[A, datetime, timedelta, None]: ...
+    @overload
+    @staticmethod
+    def from_edges(
+        edges: Iterable[tuple[A, A, datetime, timedelta, B]], *, vertices: Iterable[A] = ()
+    ) -> TemporalGraph[A, datetime, timedelta, B]: ...
+    @staticmethod
+    def from_edges(
+        edges: Iterable[Any], *, vertices: Iterable[Any] = ()
+    ) -> TemporalGraph[Any, Any, Any, Any]:
+        """Make a graph of `(source, target, departure, duration)`, in any order. O(m log m).
+
+        A fifth item is the edge's label, such as its trip. Equal vertex labels are one vertex;
+        `vertices` come first, then the others as edges name them.
+        """
+        rows = list(edges)
+        for position, row in enumerate(rows):
+            if not isinstance(row, tuple | list) or not 4 <= len(row) <= 5:
+                raise (GraphValueError if isinstance(row, tuple | list) else GraphTypeError)(
+                    f"Edge {position} is {reprlib.repr(row)}, but a temporal edge is "
+                    "(source, target, departure, duration), with an optional label.",
+                    row,
+                )
+        found, sources, targets, _ = number_edges(map(itemgetter(0, 1), rows), vertices)
+        names = tuple(found)
+        labels = column([row[4] if len(row) == 5 else None for row in rows])
+        times = map(itemgetter(2), rows), map(itemgetter(3), rows)
+        schedule, _ = ordered(Shape(len(names), sources, targets), names, *times, labels)
+        return TemporalGraph(names, schedule)
+
+    @overload
+    @staticmethod
+    def from_arrays(  # type: ignore[overload-overlap]  # integers pass for floats
+        sources: Integers,
+        targets: Integers,
+        departures: Integers,
+        durations: Integers | None = None,
+        edge_labels: Iterable[M] | None = None,
+        *,
+        vertices: Iterable[N] | None = None,
+    ) -> TemporalGraph[N, int, int, M]: ...
+    @overload
+    @staticmethod
+    def from_arrays(
+        sources: Integers,
+        targets: Integers,
+        departures: Floats,
+        durations: Floats | None = None,
+        edge_labels: Iterable[M] | None = None,
+        *,
+        vertices: Iterable[N] | None = None,
+    ) -> TemporalGraph[N, float, float, M]: ...
+    @overload
+    @staticmethod
+    def from_arrays(
+        sources: Integers,
+        targets: Integers,
+        departures: Moments,
+        durations: Lengths | None = None,
+        edge_labels: Iterable[M] | None = None,
+        *,
+        vertices: Iterable[N] | None = None,
+    ) -> TemporalGraph[N, datetime, timedelta, M]: ...
+    @staticmethod
+    def from_arrays(
+        sources: Integers,
+        targets: Integers,
+        departures: Iterable[Any],
+        durations: Iterable[Any] | None = None,
+        edge_labels: Iterable[Any] | None = None,
+        *,
+        vertices: Iterable[Any] | None = None,
+    ) -> TemporalGraph[Any, Any, Any, Any]:
+        """Make a graph from columns, which give the ends of each edge by position. O(m log m).
+
+        The columns are copied. NumPy numbers become Python ones, `datetime64` becomes `datetime`
+        and `timedelta64` becomes `timedelta`. Without `durations`, every edge takes no time.
+        Without `vertices`, they are labelled 0, 1, 2 and so on.
+
+        >>> TemporalGraph.from_arrays([0, 1], [1, 0], [7, 3], vertices="ab").edges
+        [('b', 'a', 3, 0, None), ('a', 'b', 7, 0, None)]
+        """
+        shape, names = shape_and_vertices(sources, targets, vertices)
+        labels = label_column(edge_labels, "edge_labels", len(shape.sources))
+        schedule, _ = ordered(shape, names, departures, durations, labels)
+        return TemporalGraph(names, schedule)
+
+    @property
+    def graph(self) -> Graph[V, Timing[T, D, L]]:
+        """The ordinary graph underneath, with the edges in the same order. O(1)."""
+        return self._graph
+
+    @property
+    def vertices(self) -> Sequence[V]:
+        """The vertex labels, in order. O(1)."""
+        return self._graph.vertices
+
+    @property
+    def edges(self) -> Sequence[TemporalEdge[V, T, D, L]]:
+        """The edges by departure. O(1): they are made as you read.
+
+        Of those that leave together, the ones that take no time come first; the order is
+        otherwise as given.
+        """
+        return TemporalEdgeList(self.vertices, self._schedule)
+
+    @property
+    def vertex_count(self) -> int:
+        """The number of vertices."""
+        return self._graph.vertex_count
+
+    @property
+    def edge_count(self) -> int:
+        """The number of temporal edges."""
+        return self._graph.edge_count
+
+    @property
+    def span(self) -> tuple[T, T] | None:
+        """The first departure and the last arrival, or `None` if there are no edges."""
+        whole = limits(self._schedule, None)
+        return (whole.opens, whole.closes) if self.edge_count else None
+
+    def window(self, start: T | None, end: T | None) -> TemporalGraph[V, T, D, L]:
+        """Every vertex, and the edges that leave at or after `start` and arrive by `end`.
+
+        O(log m + the edges that leave in the window).
+
+        >>> TemporalGraph.from_edges([("a", "b", 1, 1), ("b", "c", 2, 9)]).window(None, 5).edges
+        [('a', 'b', 1, 1, None)]
+
+        Laws:
+            g.window(None, None) == g
+            fastest(g.window(*w), s).to_dict() == fastest(g, s, window=w).to_dict()
+        """
+        schedule = self._schedule
+        within = limits(schedule, (start, end))
+        low, high = schedule.stream.leaving(within.start, within.end)
+        arrivals = viewed(schedule.stream.arrivals)[low:high]
+        rows = low + np.flatnonzero(arrivals <= within.end)
+        return TemporalGraph(tuple(self.vertices), schedule.take(rows.astype(np.int32)))
+
+    def snapshot(self, start: T | None = None, end: T | None = None) -> Graph[V, int]:
+        """The static graph of a window. O(m log m).
+
+        It has one edge for each source and target that temporal edges join in the window,
+        labelled with their number.
+
+        >>> TemporalGraph.from_edges([("a", "b", 1, 1), ("a", "b", 4, 1)]).snapshot().edges
+        [('a', 'b', 2)]
+        """
+        shape, count = self.window(start, end)._schedule.shape, self.vertex_count
+        pairs = viewed(shape.sources).astype(np.int64) * count + viewed(shape.targets)
+        pairs, numbers = np.unique(pairs, return_counts=True)
+        ends = (stored(end.astype(np.int32)) for end in np.divmod(pairs, count))
+        return Graph(Shape(count, *ends), self._graph._directory, stored(numbers))
+
+    def _state(self) -> tuple[object, ...]:
+        """A subclass passes these two to `__init__`, and lists its own parts after them."""
+        return self.vertices, self._schedule
+
+    def _key(self) -> tuple[object, ...]:
+        # Numbers, because datetimes in the repeated hour of a clock change compare wrongly.
+        own = self._schedule
+        edges = self._graph._with_labels(
+            zip(own.departures, own.durations, own.labels, strict=True)
+        )
+        return edges, own.kind if self.edge_count else None, *self._state()[2:]
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} of {self._graph._size()}>"
+
+
+def checked(graph: TemporalGraph[V, T, D, L]) -> TemporalGraph[V, T, D, L]:
+    """The graph, or a clear error for an unchecked program that passed something else."""
+    if not isinstance(graph, TemporalGraph):
+        hint = " Take the graph out of it with `unwrap`." if hasattr(graph, "unwrap") else ""
+        raise GraphTypeError(f"Expected a TemporalGraph, not {reprlib.repr(graph)}.{hint}", graph)
+    return graph

@@ -1,0 +1,52 @@
+"""Temporal edges, as users read them."""
+
+from __future__ import annotations
+
+from datetime import UTC, datetime
+from typing import Any, Generic, NamedTuple, TypeVar
+
+V = TypeVar("V")
+T = TypeVar("T")
+D = TypeVar("D")
+L = TypeVar("L")
+
+
+def _after(departure: T, duration: Any) -> T:
+    # Python adds to a zone-aware time on the wall clock, which a clock change moves.
+    if isinstance(departure, datetime) and departure.utcoffset() is not None:
+        moment = (departure.astimezone(UTC) + duration).astimezone(departure.tzinfo)
+    else:
+        moment = departure + duration
+    return moment  # type: ignore[no-any-return]  # a time and a duration add up to a time
+
+
+class Timing(NamedTuple, Generic[T, D, L]):
+    """A temporal edge without its ends. It is the edge label of `TemporalGraph.graph`."""
+
+    departure: T
+    duration: D
+    label: L
+
+    @property
+    def arrival(self) -> T:
+        """The time when `duration` has passed since `departure`."""
+        return _after(self.departure, self.duration)
+
+
+class TemporalEdge(NamedTuple, Generic[V, T, D, L]):
+    """An edge that can be taken at one time. `label` is `None` where none was given.
+
+    >>> TemporalEdge("a", "b", 8, 2, "night bus").arrival
+    10
+    """
+
+    source: V
+    target: V
+    departure: T
+    duration: D
+    label: L
+
+    @property
+    def arrival(self) -> T:
+        """The time when `duration` has passed since `departure`."""
+        return _after(self.departure, self.duration)
