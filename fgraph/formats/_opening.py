@@ -29,7 +29,7 @@ class Readable(Protocol):
 Input: TypeAlias = str | os.PathLike[str] | Readable
 
 
-def name_of(path: Input) -> str | None:
+def name_of(path: object) -> str | None:
     """What messages call this input. A file object is known by its `name`, if it has one."""
     name = path if isinstance(path, str | os.PathLike) else getattr(path, "name", None)
     return os.fspath(name) if isinstance(name, str | os.PathLike) else None

@@ -2,14 +2,22 @@
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from datetime import datetime, timedelta
 
+import numpy as np
+
 from fgraph.formats._tables.cells import Column
+from fgraph.formats._tables.moments import Moments
 from fgraph.formats._tables.numbers import number
 from fgraph.formats._tables.spellings import date_time
 from fgraph.formats.errors import Remedy
 
+_NOT_YEAR_FIRST = re.compile(r"\n(?!\d{4})")
 _OPEN_ORDER = re.compile(r"(?:[^\W\d]+\.?,?\s+)?(\d\d?)[-/](\d\d?)[-/]\d")
+_ALL_ISO = re.compile(
+    r"(?:(?!0000)\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d{1,6})?+)?+)?+\n)*+", re.ASCII
+)
 _SPREADSHEET_EPOCH = datetime(1899, 12, 30)
 # The day numbers of 1954 and 2119.
 _SERIALS = (20_000, 80_000)
@@ -24,7 +32,8 @@ def day_comes_first(columns: Sequence[Column]) -> bool:
     """The order that a number above 12 proves. Raises if none does, and the order matters."""
     doubt: tuple[Column, str] | None = None
     for column in columns:
-        for text in column.texts:
+        # With the year first the order is not open, and such columns can be long.
+        for text in column.texts if _NOT_YEAR_FIRST.search("\n".join(["", *column.texts])) else ():
             if match := _OPEN_ORDER.match(text):
                 first, second = int(match[1]), int(match[2])
                 if max(first, second) > 12:
@@ -44,9 +53,13 @@ def day_comes_first(columns: Sequence[Column]) -> bool:
     )
 
 
-def dates(column: Column, day_first: bool, mark: str | None, *remedies: Remedy) -> list[datetime]:
+def dates(column: Column, day_first: bool, mark: str | None, *remedies: Remedy) -> Moments:
     """The date in each row. Given a decimal `mark`, numbers that stand for dates count too."""
     column = column.as_text()
+    if _ALL_ISO.fullmatch("\n".join([*column.texts, ""])):
+        # If NumPy finds a day that does not exist, the general way names its row.
+        with suppress(ValueError):
+            return Moments.naive(np.array(column.texts, "M8[us]").view(np.int64)[column.codes])
 
     def parse(text: str) -> datetime | None:
         return date_time(text, day_first=day_first) or (_numbered(text, mark) if mark else None)
@@ -56,7 +69,7 @@ def dates(column: Column, day_first: bool, mark: str | None, *remedies: Remedy) 
     if None in values and is_date(column.texts[values.index(None)]):
         reason = f"is no date if, as elsewhere, the {'day' if day_first else 'month'} comes first."
     known = dict(zip(column.texts, values, strict=True))
-    return column.spread(column.parse(known.get, reason, remedies))
+    return Moments.of(column.parse(known.get, reason, remedies)).take(column.codes)
 
 
 def _numbered(text: str, mark: str) -> datetime | None:

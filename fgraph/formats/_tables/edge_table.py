@@ -17,8 +17,8 @@ from fgraph.formats._tables.scanning import read_columns
 from fgraph.formats._tables.spreadsheet import unguard
 from fgraph.formats.errors import ReadError, Remedy
 
-# A row with a cell in this column, and no ends, gives a vertex that may have no edges.
-VERTEX_COLUMN = "vertex"
+# Lists vertices in order, lone ones too, whatever edges the same rows hold.
+VERTEX_COLUMN = "all vertices"
 
 
 @dataclass(frozen=True)
@@ -91,7 +91,8 @@ def unused_numbers(layout: Layout, roles: dict[str, int]) -> list[str]:
     return [
         name
         for position, (name, cell) in enumerate(zip(layout.names or (), first, strict=False))
-        if position not in roles.values() and is_numeric(cell) and not names_a_key(name)
+        if position not in roles.values() and is_numeric(cell)
+        if name != VERTEX_COLUMN and not names_a_key(name)
     ]
 
 
@@ -108,9 +109,10 @@ def read_edge_table(layout: Layout, roles: dict[str, int]) -> EdgeTable:
     }
     declared: list[str] = []
     if vertex := columns.pop("vertex", None):
-        lone = np.logical_and.reduce([column.empty() for column in columns.values()])
-        declared = vertex.take(np.flatnonzero(lone)).filled().texts
-        columns = {role: column.take(np.flatnonzero(~lone)) for role, column in columns.items()}
+        declared = [label for label in vertex.texts if label]
+        no_edge = np.logical_and.reduce([column.empty() for column in columns.values()])
+        rows = np.flatnonzero(~no_edge | vertex.empty())
+        columns = {role: column.take(rows) for role, column in columns.items()}
     source, target = columns.pop("source"), columns.pop("target")
     _refuse_first_empty(source, target)
     numbers = {label: position for position, label in enumerate(declared)}

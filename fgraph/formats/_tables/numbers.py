@@ -97,6 +97,11 @@ def numbers(column: Column, mark: str, remedies: Iterable[Remedy] = ()) -> Numbe
     return packed(column.parse(partial(number, mark=mark), reason, remedies))[column.codes]
 
 
+def is_whole(values: Numbers) -> bool:
+    """Whether the array holds only integers."""
+    return values.dtype == np.int64 or all(type(value) is int for value in values)
+
+
 def as_kind(values: Numbers, kind: type[float] | None, column: Column, option: str) -> Numbers:
     """The numbers of `column` as all `int` or all `float`, which `option` asked for."""
     if kind is int and values.dtype != np.int64:

@@ -2,20 +2,23 @@
 
 import re
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import datetime
 from decimal import Decimal
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 
 from fgraph.formats._tables.cells import Column
 from fgraph.formats._tables.column_names import unit_in
 from fgraph.formats._tables.dates import dates, day_comes_first, is_date, look_like_dates
+from fgraph.formats._tables.moments import Moments, microseconds
 from fgraph.formats._tables.numbers import (
     Numbers,
     as_kind,
     decimal_mark,
     is_number,
+    is_whole,
     number,
     numbers,
     packed,
@@ -29,33 +32,29 @@ TimeKind: TypeAlias = type[int] | type[float] | type[datetime]
 _UNITS = [Remedy(f"If it is {unit}", "duration_unit", unit) for unit in ("seconds", "minutes")]
 _NOT_A_CLOCK = "is not a clock time such as 08:15, as the first departure is."
 _AFTER_MIDNIGHT = " Write a time after midnight as 24:10."
-_UNIX_TIMES = 100_000_000
+# Leaves room to add and scale times without overflow.
+_LARGEST = 1e250
+UNIX_TIMES = 100_000_000
 
 
 @dataclass(frozen=True)
-class NumericTimes:
-    """Times as numbers. If `clock`, they are seconds that the file spelled as clock times."""
+class Times:
+    """Columns for `TemporalGraph.from_arrays`. If `clock`, the file spelled seconds as clocks."""
 
-    departures: Numbers
-    durations: Numbers
-    clock: bool
-
-
-@dataclass(frozen=True)
-class DatedTimes:
-    departures: list[datetime]
-    durations: list[timedelta]
+    departures: NDArray[Any]
+    durations: NDArray[Any]
+    clock: bool = False
 
 
 def read_times(
     columns: dict[str, Column], delimiter: str, kind: TimeKind | None, options: TemporalOptions
-) -> NumericTimes | DatedTimes:
+) -> Times:
     """The times in the columns of the roles departure, duration, arrival and the two dates."""
     departure = columns["departure"]
     timed = [columns[role] for role in ("departure", "duration", "arrival") if role in columns]
     mark = options.get("decimal") or decimal_mark(timed, delimiter)
     if not len(departure.codes):
-        return NumericTimes(departure.codes, departure.codes, clock=False)
+        return Times(departure.codes, departure.codes)
     first = departure.text(0)
     clock = clock_seconds(first) is not None
     beside_dates = "date" in columns and is_date(columns["date"].text(0))
@@ -93,7 +92,9 @@ def read_times(
         )
     times = _clocked(columns, mark, options) if clock else _numbered(columns, mark, options)
     length = columns.get("duration") or columns.get("arrival") or departure
-    return NumericTimes(
+    if kind is None and not (is_whole(times.departures) and is_whole(times.durations)):
+        kind = float
+    return Times(
         as_kind(times.departures, kind, departure, "times"),
         as_kind(times.durations, kind, length, "times"),
         clock,
@@ -103,7 +104,7 @@ def read_times(
 def _finite(column: Column, mark: str) -> Numbers:
     values = numbers(column, mark)
     if values.dtype != np.int64:
-        column.refuse(np.abs(values) == np.inf, "is not finite.")
+        column.refuse(np.abs(values) > _LARGEST, "is too large for a time.")
     return values
 
 
@@ -112,7 +113,7 @@ def _clocks(column: Column) -> Numbers:
     return packed(column.parse(clock_seconds, _NOT_A_CLOCK))[column.codes]
 
 
-def _numbered(columns: dict[str, Column], mark: str, options: TemporalOptions) -> NumericTimes:
+def _numbered(columns: dict[str, Column], mark: str, options: TemporalOptions) -> Times:
     departures = _finite(columns["departure"], mark)
     duration, arrival = columns.get("duration"), columns.get("arrival")
     durations: Numbers = np.zeros(len(departures), np.int64)
@@ -125,7 +126,7 @@ def _numbered(columns: dict[str, Column], mark: str, options: TemporalOptions) -
         stated = _finite(duration, mark)
         _refuse_negative(duration, stated)
     else:
-        return NumericTimes(departures, durations, clock=False)
+        return Times(departures, durations)
     if arrival:
         duration.refuse(
             np.abs(stated - durations) * 10**15 > 4 * np.abs(departures + stated)
@@ -135,12 +136,12 @@ def _numbered(columns: dict[str, Column], mark: str, options: TemporalOptions) -
             Remedy("To go by the durations", "duration", duration.name),
             Remedy("To go by the arrivals", "arrival", arrival.name),
         )
-    return NumericTimes(departures, stated, clock=False)
+    return Times(departures, stated)
 
 
 def _check_unit(duration: Column, departures: Numbers) -> None:
     """Plain numbers share a unit, unless the file shows that the durations have their own."""
-    named = SECONDS_IN[unit_in(duration.name) or "s"] > 1 and departures[0] > _UNIX_TIMES
+    named = SECONDS_IN[unit_in(duration.name) or "s"] > 1 and departures[0] > UNIX_TIMES
     if named or length_seconds(duration.text(0)) is not None:
         remedies = [
             Remedy(f"If departures are seconds and bare durations {u}", option, u)
@@ -149,7 +150,7 @@ def _check_unit(duration: Column, departures: Numbers) -> None:
         raise duration.error(0, "has a unit, and the departures have none.", remedies)
 
 
-def _clocked(columns: dict[str, Column], mark: str, options: TemporalOptions) -> NumericTimes:
+def _clocked(columns: dict[str, Column], mark: str, options: TemporalOptions) -> Times:
     departures = _clocks(columns["departure"])
     durations: Numbers = np.zeros(len(departures), np.int64)
     if arrival := columns.get("arrival"):
@@ -158,7 +159,7 @@ def _clocked(columns: dict[str, Column], mark: str, options: TemporalOptions) ->
         durations = _seconds(duration, mark, options)
         if options.get("duration") is None:
             _refuse_arrivals(duration, departures, durations)
-    return NumericTimes(departures, durations, clock=True)
+    return Times(departures, durations, clock=True)
 
 
 def _refuse_arrivals(duration: Column, departures: Numbers, durations: Numbers) -> None:
@@ -196,7 +197,7 @@ def _seconds(column: Column, mark: str, options: TemporalOptions) -> Numbers:
 
     def parse(text: str) -> float | None:
         amount = number(text, mark)
-        if amount is None or abs(amount) == np.inf:
+        if amount is None or abs(amount) > _LARGEST:
             return length_seconds(text)
         if amount > 0 and not unit:
             raise column.error(column.row_of(text), "is a duration with no unit.", _UNITS)
@@ -211,7 +212,7 @@ def _seconds(column: Column, mark: str, options: TemporalOptions) -> Numbers:
 
 def _dated(
     columns: dict[str, Column], mark: str, kind: TimeKind | None, options: TemporalOptions
-) -> DatedTimes:
+) -> Times:
     departure, arrival = columns["departure"], columns.get("arrival")
     date = columns.get("date") if clock_seconds(departure.text(0)) is not None else None
     day_first = options.get("day_first")
@@ -222,9 +223,9 @@ def _dated(
     remedies = [Remedy("To go by the clock times alone", "date", False)] if date else []
     days = dates(date or departure, day_first, numbered, *remedies)
     departures = _at_clocks(days, departure) if date else days
-    aware = departures[0].tzinfo is not None
+    aware = bool(departures.aware[0])
     _refuse_other_zones(date or departure, departures, aware)
-    durations = [timedelta()] * len(departures)
+    durations = np.zeros(len(departure.codes), np.int64)
     if arrival:
         advice = ""
         if clock_seconds(arrival.text(0)) is None:
@@ -234,29 +235,21 @@ def _dated(
         else:
             arrivals, advice = _at_clocks(days, arrival), _AFTER_MIDNIGHT
         _refuse_other_zones(arrival, arrivals, aware)
-        durations = list(map(datetime.__sub__, arrivals, departures))
-        arrival.refuse([d.days < 0 for d in durations], "is before the departure." + advice)
+        durations = arrivals.instants() - departures.instants()
+        arrival.refuse(durations < 0, "is before the departure." + advice)
     elif duration := columns.get("duration"):
-        durations = _lengths(departures, _seconds(duration, mark, options), duration)
-    return DatedTimes(departures, durations)
+        durations = microseconds(_seconds(duration, mark, options), duration)
+    length = arrival or columns.get("duration") or departure
+    departures.refuse_overflow(0, departure)
+    departures.refuse_overflow(durations, length)
+    return Times(departures.to_array(), durations.view("m8[us]"))
 
 
-def _refuse_other_zones(column: Column, moments: list[datetime], aware: bool) -> None:
+def _refuse_other_zones(column: Column, moments: Moments, aware: bool) -> None:
     has, first = ("no", "one") if aware else ("a", "none")
     reason = f"has {has} time zone, and the first departure has {first}."
-    column.refuse([(moment.tzinfo is None) == aware for moment in moments], reason)
+    column.refuse(moments.aware != aware, reason)
 
 
-def _at_clocks(days: list[datetime], column: Column) -> list[datetime]:
-    midnights = [day.replace(hour=0, minute=0, second=0, microsecond=0) for day in days]
-    return list(map(datetime.__add__, midnights, _lengths(midnights, _clocks(column), column)))
-
-
-def _lengths(starts: list[datetime], seconds: Numbers, column: Column) -> list[timedelta]:
-    lengths: list[timedelta] = []
-    try:
-        for start, amount in zip(starts, seconds.tolist(), strict=True):
-            lengths.append((start + timedelta(seconds=amount)) - start)
-    except OverflowError:
-        raise column.error(len(lengths), "ends past the year 9999.") from None
-    return lengths
+def _at_clocks(days: Moments, column: Column) -> Moments:
+    return days.after_midnight(microseconds(_clocks(column), column))

@@ -1,0 +1,82 @@
+"""The temporal graph of one service day, with the names that riders know."""
+
+from collections.abc import Mapping
+from datetime import date
+from types import MappingProxyType
+from typing import TypeAlias, final
+
+from fgraph.graph.choosing import Where, near_spellings, where
+from fgraph.graph.errors import GraphTypeError, UnknownVertexError
+from fgraph.temporal._schedule import Schedule
+from fgraph.temporal.container import TemporalGraph
+
+Pairs: TypeAlias = tuple[tuple[str, str], ...]
+
+
+@final
+class Timetable(TemporalGraph[str, int, int, str]):
+    """One service day of a GTFS feed, as `read_gtfs` gives it.
+
+    Vertices are stop ids, times are seconds of the service day, and an edge's label is its trip.
+    """
+
+    __slots__ = ("_day", "_stations", "_stop_names", "_trip_names")
+
+    def __init__(
+        self,
+        _vertices: tuple[str, ...],
+        _schedule: Schedule,
+        _day: date,
+        _stop_names: Pairs,
+        _stations: Pairs,
+        _trip_names: Pairs,
+        /,
+    ) -> None:
+        super().__init__(_vertices, _schedule)
+        self._day = _day
+        self._stop_names = MappingProxyType(dict(_stop_names))
+        self._stations = MappingProxyType(dict(_stations))
+        self._trip_names = MappingProxyType(dict(_trip_names))
+
+    @property
+    def day(self) -> date:
+        """The service day."""
+        return self._day
+
+    @property
+    def stop_names(self) -> Mapping[str, str]:
+        """The name of each vertex. Several stops may share one."""
+        return self._stop_names
+
+    @property
+    def stations(self) -> Mapping[str, str]:
+        """The vertex of each stop id: the station for a platform or entrance, else the id."""
+        return self._stations
+
+    @property
+    def trip_names(self) -> Mapping[str, str]:
+        """For each edge label, the route, number and headsign of its trip."""
+        return self._trip_names
+
+    def stop(self, name: str) -> Where[str]:
+        """Choose the vertex of this id or platform id, or else every stop of this name. O(n).
+
+        Case does not matter in a name. No match raises, and the error suggests near spellings.
+        """
+        if not isinstance(name, str):
+            raise GraphTypeError(f"A stop's id or name is text, not {name!r}.", name)
+        if name in self._stations:
+            return where({self._stations[name]}.__contains__)
+        wanted = name.strip().casefold()
+        stops = {stop for stop, known in self._stop_names.items() if known.casefold() == wanted}
+        if stops:
+            return where(stops.__contains__)
+        names = list(dict.fromkeys(self._stop_names.values()))
+        near = [known for known in names if wanted in known.casefold()][:3]
+        near = near or near_spellings(name, [*names, *self._stations])
+        hint = f" Did you mean {' or '.join(map(repr, near))}?" if near else ""
+        raise UnknownVertexError(f"No stop has the id or name {name!r}.{hint}", name)
+
+    def _state(self) -> tuple[object, ...]:
+        tables = self._stop_names, self._stations, self._trip_names
+        return *super()._state(), self._day, *(tuple(table.items()) for table in tables)
