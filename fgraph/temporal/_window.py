@@ -58,7 +58,8 @@ def limits(schedule: Schedule, window: object, min_transfer: object = None) -> L
         return Limits(math.ceil(start), math.floor(end), math.ceil(transfer), *times)
     if isinstance(first, float):
         most = sys.float_info.max
-        start, end, transfer = (float(min(max(x, -most), most)) for x in (start, end, transfer))
+        low, high, wait = (float(min(max(x, -most), most)) for x in (start, end, transfer))
+        return Limits(low, high, wait, *times)
     return Limits(start, end, _like(first, transfer), *times)
 
 
