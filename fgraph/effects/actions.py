@@ -17,20 +17,20 @@ from fgraph._kernels.steps import BIND, DEFER, MAP, Step, drive
 from fgraph.effects._misuse import not_awaited, refuse, reject
 from fgraph.effects.handles import S
 
-A = TypeVar("A")
+A_co = TypeVar("A_co", covariant=True)
 B = TypeVar("B")
 
 _EVERY_RUN: Final = Brand(reject)  # the brand of actions that touch no graph; it never ends
 
 
-class _Action(Step, Contextable[A, None]):
+class _Action(Step, Contextable[A_co, None]):  # type: ignore[type-var]  # only gives its value
     """What the two monads share."""
 
     __slots__ = ()
 
     if TYPE_CHECKING:
 
-        def __await__(self) -> Generator[object, None, A]: ...
+        def __await__(self) -> Generator[object, None, A_co]: ...
 
     else:
 
@@ -40,7 +40,7 @@ class _Action(Step, Contextable[A, None]):
         def __iter__(self):
             raise not_awaited(self, "was iterated over")
 
-    def __call__(self, deps: None) -> A:
+    def __call__(self, deps: None) -> A_co:
         """Run an action that needs no graph. This is how the laws of returns compare readers."""
         return drive(self, refuse)  # type: ignore[return-value]  # the driver is untyped
 
@@ -80,8 +80,12 @@ class _Action(Step, Contextable[A, None]):
 # `Step` is named again because Hypothesis finds the kind of a container only if it lists a base
 # that is not generic; `check_all_laws` fails without it.
 @final
-class Accessor(
-    _Action[A], Step, SupportsKind2["Accessor[Any, Any]", A, S], Container2[A, S], Generic[A, S]
+class Accessor(  # type: ignore[type-var]  # only gives its value
+    _Action[A_co],
+    Step,
+    SupportsKind2["Accessor[Any, Any]", A_co, S],
+    Container2[A_co, S],
+    Generic[A_co, S],
 ):
     """A description of work on the graph of the run `S`, which gives an `A`.
 
@@ -95,15 +99,15 @@ class Accessor(
 
     __slots__ = ()
 
-    def map(self, function: Callable[[A], B]) -> Accessor[B, S]:
+    def map(self, function: Callable[[A_co], B]) -> Accessor[B, S]:
         """Pass the value through a plain function."""
         return self._then(MAP, function)  # type: ignore[no-any-return]  # same class
 
-    def bind(self, function: Callable[[A], Accessor[B, S]]) -> Accessor[B, S]:  # type: ignore[override]  # the concrete kind
+    def bind(self, function: Callable[[A_co], Accessor[B, S]]) -> Accessor[B, S]:  # type: ignore[override]  # the concrete kind
         """Go on with the action that `function` makes of the value. Chains of any depth run."""
         return self._then(BIND, function)  # type: ignore[no-any-return]  # same class
 
-    def apply(self, container: Accessor[Callable[[A], B], S]) -> Accessor[B, S]:  # type: ignore[override]  # the concrete kind
+    def apply(self, container: Accessor[Callable[[A_co], B], S]) -> Accessor[B, S]:  # type: ignore[override]  # the concrete kind
         """Run this action, then the other, and call the other's value on this one's."""
         return self._apply(container)  # type: ignore[no-any-return]  # same class
 
@@ -114,8 +118,12 @@ class Accessor(
 
 
 @final
-class Builder(
-    _Action[A], Step, SupportsKind2["Builder[Any, Any]", A, S], Container2[A, S], Generic[A, S]
+class Builder(  # type: ignore[type-var]  # only gives its value
+    _Action[A_co],
+    Step,
+    SupportsKind2["Builder[Any, Any]", A_co, S],
+    Container2[A_co, S],
+    Generic[A_co, S],
 ):
     """A description of additions to the graph of the run `S`, which gives an `A`.
 
@@ -128,15 +136,15 @@ class Builder(
 
     __slots__ = ()
 
-    def map(self, function: Callable[[A], B]) -> Builder[B, S]:
+    def map(self, function: Callable[[A_co], B]) -> Builder[B, S]:
         """Pass the value through a plain function."""
         return self._then(MAP, function)  # type: ignore[no-any-return]  # same class
 
-    def bind(self, function: Callable[[A], Builder[B, S]]) -> Builder[B, S]:  # type: ignore[override]  # the concrete kind
+    def bind(self, function: Callable[[A_co], Builder[B, S]]) -> Builder[B, S]:  # type: ignore[override]  # the concrete kind
         """Go on with the action that `function` makes of the value. Chains of any depth run."""
         return self._then(BIND, function)  # type: ignore[no-any-return]  # same class
 
-    def apply(self, container: Builder[Callable[[A], B], S]) -> Builder[B, S]:  # type: ignore[override]  # the concrete kind
+    def apply(self, container: Builder[Callable[[A_co], B], S]) -> Builder[B, S]:  # type: ignore[override]  # the concrete kind
         """Run this action, then the other, and call the other's value on this one's."""
         return self._apply(container)  # type: ignore[no-any-return]  # same class
 

@@ -215,7 +215,15 @@ class Program(Protocol[V, E, A_co]):
         """Describe the work."""
 
 
-def execute(graph: Graph[V, E], program: Program[V, E, A]) -> A:
+@final
+class Run:
+    """The brand that a type checker gives a lambda, which cannot be generic in one."""
+
+
+# mypy infers a lambda's parameter from a `Callable`, but not from a protocol.
+def execute(
+    graph: Graph[V, E], program: Program[V, E, A] | Callable[[Scope[Run, V, E]], Awaitable[A]]
+) -> A:
     """Run a program over a graph, and give its value. Its handles and state end with the run.
 
     This is an ordinary call. It needs no event loop, and also works inside a running one.

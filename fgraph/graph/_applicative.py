@@ -2,10 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from typing import Any
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, Protocol, TypeVar
 
 from fgraph.graph.errors import GraphTypeError
+
+V_co = TypeVar("V_co", covariant=True)
+E_co = TypeVar("E_co", covariant=True)
+
+
+class Holding(Protocol[V_co, E_co]):
+    """A graph seen covariantly, so that its labels can match the kind of any container."""
+
+    @property
+    def edges(self) -> Sequence[tuple[V_co, V_co, E_co]]:
+        """The edges, with the labels of their ends."""
 
 
 def collect(

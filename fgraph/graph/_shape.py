@@ -28,8 +28,8 @@ class Direction:
     __slots__ = ("_count", "_index", "far", "near")
 
     def __init__(self, count: int, near: vec[i32], far: vec[i32]) -> None:
-        self.near = near
-        self.far = far
+        self.near: vec[i32] = near
+        self.far: vec[i32] = far
         self._count = count
         self._index: shapes.Index | None = None
 
@@ -45,11 +45,11 @@ class Shape:
     __slots__ = ("backward", "forward", "sources", "targets", "vertex_count")
 
     def __init__(self, vertex_count: int, sources: vec[i32], targets: vec[i32]) -> None:
-        self.vertex_count = vertex_count
-        self.sources = sources
-        self.targets = targets
-        self.forward = Direction(vertex_count, sources, targets)
-        self.backward = Direction(vertex_count, targets, sources)
+        self.vertex_count: int = vertex_count
+        self.sources: vec[i32] = sources
+        self.targets: vec[i32] = targets
+        self.forward: Direction = Direction(vertex_count, sources, targets)
+        self.backward: Direction = Direction(vertex_count, targets, sources)
 
     def transposed(self) -> Shape:
         turned = Shape(self.vertex_count, self.targets, self.sources)

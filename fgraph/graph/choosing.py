@@ -56,7 +56,7 @@ class Directory(Generic[V]):
     __slots__ = ("_lookup", "labels")
 
     def __init__(self, labels: tuple[V, ...]) -> None:
-        self.labels = labels
+        self.labels: tuple[V, ...] = labels
         self._lookup: Lookup | None = None
 
     def matches(self, choice: object) -> vec[i32]:

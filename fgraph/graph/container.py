@@ -19,7 +19,7 @@ from typing_extensions import TypeVar
 
 from fgraph._kernels import shapes
 from fgraph._kernels.labels import MalformedEdge, number_edges
-from fgraph.graph._applicative import collect
+from fgraph.graph._applicative import Holding, collect
 from fgraph.graph._columns import column, pick
 from fgraph.graph._comparing import counterparts, same_edges
 from fgraph.graph._edges import EdgeList, malformed
@@ -70,6 +70,13 @@ class Graph(Value, SupportsKind2["Graph[Any, Any]", V, E], Container2[V, E]):
         self._labels = _labels
         self._numbers: Numbers | None = None
 
+    # Lists come first: from an iterable pyright would infer `Literal["a", "b"]`, not `str`.
+    @overload
+    @staticmethod
+    def from_edges(edges: list[tuple[A, A, B]], *, vertices: Iterable[A] = ()) -> Graph[A, B]: ...
+    @overload
+    @staticmethod
+    def from_edges(edges: list[tuple[A, A]], *, vertices: Iterable[A] = ()) -> Graph[A, None]: ...
     @overload
     @staticmethod
     def from_edges(
@@ -279,9 +286,9 @@ class Graph(Value, SupportsKind2["Graph[Any, Any]", V, E], Container2[V, E]):
     ) -> Result[Graph[U, E], B]: ...
     @overload
     def sequence(
-        self: Graph[KindN[F, U, B, C], E], container_type: type[F]
+        self: Holding[KindN[F, U, B, C], E], container_type: type[F]
     ) -> KindN[F, Graph[U, E], B, C]: ...
-    def sequence(self: Graph[Any, E], container_type: Any) -> Any:
+    def sequence(self: Any, container_type: Any) -> Any:
         """Turn a graph whose vertex labels are containers into a container of a graph."""
         return collect(self.vertices, container_type, self._with_vertices)
 
@@ -311,9 +318,9 @@ class Graph(Value, SupportsKind2["Graph[Any, Any]", V, E], Container2[V, E]):
     ) -> Result[Graph[V, U], B]: ...
     @overload
     def sequence_edges(
-        self: Graph[V, KindN[F, U, B, C]], container_type: type[F]
+        self: Holding[V, KindN[F, U, B, C]], container_type: type[F]
     ) -> KindN[F, Graph[V, U], B, C]: ...
-    def sequence_edges(self: Graph[V, Any], container_type: Any) -> Any:
+    def sequence_edges(self: Any, container_type: Any) -> Any:
         """Turn a graph whose edge labels are containers into a container of a graph."""
         return collect(self._labels, container_type, self._with_labels)
 
