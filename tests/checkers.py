@@ -13,8 +13,9 @@ from collections import defaultdict
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
+CASES = sorted(ROOT.glob("typecheck/*.py"))
 CHECKERS = ("plugin", "plain", "pyright")
-PLUGINS = ("returns.contrib.mypy.returns_plugin",)
+PLUGINS = ("returns.contrib.mypy.returns_plugin", "fgraph.mypy_plugin")
 
 
 class Project:
@@ -39,7 +40,7 @@ class Project:
         """Copy files of the checkout in, and give their names here."""
         names = [file.relative_to(ROOT).as_posix() for file in files]
         for name in names:
-            (self.folder / name).parent.mkdir(exist_ok=True)
+            (self.folder / name).parent.mkdir(parents=True, exist_ok=True)
             shutil.copy2(ROOT / name, self.folder / name)
         return names
 

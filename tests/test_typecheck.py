@@ -1,16 +1,15 @@
-"""The programs in typecheck/ get exactly the errors that they mark, and the examples get none."""
+"""What type checkers make of fgraph as it is installed."""
 
-from functools import cache
+import json
+import sys
 
 import pytest
 
-from tests.checkers import CHECKERS, ROOT, Project, checkers_of, marked
+from tests.checkers import CASES, CHECKERS, ROOT, Project, checkers_of, marked
 
-# One worker takes the whole file, so that each checker runs once.
-pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("typecheck")]
+pytestmark = pytest.mark.slow
 
-CASES = sorted(ROOT.glob("typecheck/*.py"))
-EXAMPLES = sorted(ROOT.glob("examples/*.py"))
+EXAMPLES = sorted(ROOT.glob("examples/**/*.py"))
 
 
 @pytest.fixture(scope="module")
@@ -20,34 +19,45 @@ def project(tmp_path_factory, pytestconfig):
     return Project(folder, kept.mkdir("typecheck") if kept else folder)
 
 
-@pytest.fixture(scope="module")
-def errors(project):
-    @cache
-    def of(checker):
-        files = [case for case in CASES if checker in checkers_of(case)]
-        return project.check(checker, project.add(files + EXAMPLES * (checker != "pyright")))
-
-    return of
-
-
-def differences(file, checker, errors):
-    name = file.relative_to(ROOT).as_posix()
-    found, expected = errors[name], marked(file, checker)
-    return [
-        f"{name}:{line}: [{code}] {found.get((line, code), 'is marked, but was not reported')}"
-        for line, code in sorted(expected ^ found.keys(), key=str)
+@pytest.mark.parametrize("checker", CHECKERS)
+def test_every_program_gets_exactly_its_marked_errors(checker, project):
+    files = [file for file in CASES + EXAMPLES if checker in checkers_of(file)]
+    names = project.add(files)
+    errors = project.check(checker, names)
+    wrong = [
+        f"{name}:{line}: [{code}] {errors[name].get((line, code), 'is marked, but not reported')}"
+        for file, name in zip(files, names, strict=True)
+        for line, code in sorted(marked(file, checker) ^ errors[name].keys(), key=str)
     ]
-
-
-@pytest.mark.parametrize(
-    ("checker", "file"),
-    [
-        pytest.param(checker, file, id=f"{checker}-{file.parent.name}/{file.name}")
-        for checker in CHECKERS
-        for file in CASES + EXAMPLES * (checker != "pyright")
-        if checker in checkers_of(file)
-    ],
-)
-def test_a_program_gets_exactly_its_marked_errors(checker, file, errors):
-    if wrong := differences(file, checker, errors(checker)):
+    if wrong:
         pytest.fail("\n".join(wrong), pytrace=False)
+
+
+def test_the_stubs_differ_from_the_modules_only_by_hiding_constructors(project):
+    stubs = ROOT / "fgraph-stubs"
+    modules = [
+        ".".join(["fgraph", *stub.relative_to(stubs).with_suffix("").parts])
+        for stub in stubs.rglob("*.pyi")
+    ]
+    # stubtest also fails on an entry that excuses nothing, so it must have read the stubs.
+    (project.folder / "hidden.txt").write_text(
+        "fgraph.effects.handles.Vertex.__new__\n"
+        "fgraph.effects.handles.Edge.__new__\n"
+        r"(.*\.__(gt|mypyc_attrs)__)?  # mypyc adds these"
+    )
+    done = project.run("mypy.stubtest", "--allowlist=hidden.txt", *modules)
+    assert done.returncode == 0, done.stdout + done.stderr
+
+
+def test_pyright_knows_the_type_of_every_public_name(project):
+    options = ["--verifytypes", "fgraph", "--ignoreexternal", "--outputjson"]
+    done = project.run("pyright", *options, python=sys.executable)
+    report = json.loads(done.stdout)["typeCompleteness"]
+    causes = [
+        f"{symbol['name']}: {found['message']}"
+        for symbol in report["symbols"]
+        for found in symbol["diagnostics"]
+        if found["severity"] == "error" and "partially unknown" not in found["message"]
+    ]
+    assert report["exportedSymbolCounts"]["withKnownType"] > 0
+    assert report["completenessScore"] == 1, "\n".join(causes)

@@ -1,0 +1,23 @@
+"""The plugin takes the label types of a lambda's draft from the context, or from what it adds."""
+
+# checkers: plugin
+
+from typing import assert_type
+
+import fgraph as fg
+from fgraph import Graph, S
+
+
+async def fill(g: fg.Draft[S, int, bytes], size: int) -> None: ...
+
+
+loop = fg.build(lambda g: g.vertex("a").bind(lambda a: g.edge(a, label=1.5, target=a)))
+assert_type(loop, Graph[str, float])
+point = fg.build(lambda g: g.vertex("a".upper()))
+assert_type(point, Graph[str, None])
+filled = fg.build(lambda g: fill(g, 3))
+assert_type(filled, Graph[int, bytes])
+called = fg.build(lambda g: g.call(fill, g, 3))
+assert_type(called, Graph[int, bytes])
+
+wrong: Graph[str, None] = fg.build(lambda g: g.vertex(1))  # error: plugin=arg-type
