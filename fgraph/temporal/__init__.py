@@ -1,6 +1,48 @@
-"""Graphs whose edges leave at a time, and the best journeys through them."""
+"""Graphs whose edges leave at a time, and the best journeys through them.
 
+>>> from fgraph import temporal as tg
+>>> trains = tg.TemporalGraph.from_edges([("a", "b", 5, 2), ("b", "c", 9, 1)])
+>>> tg.earliest_arrival(trains, "a").journey("c")
+<Some: Journey(['a', 'b', 'c'], departure=5, arrival=10)>
+"""
+
+from fgraph.temporal.best import (
+    earliest_arrival,
+    earliest_arrival_in,
+    fastest,
+    fastest_in,
+    fewest_hops,
+    fewest_hops_in,
+    latest_departure,
+    latest_departure_in,
+    shortest,
+    shortest_in,
+)
 from fgraph.temporal.container import TemporalGraph
+from fgraph.temporal.criterion import Criterion
 from fgraph.temporal.edges import TemporalEdge, Timing
+from fgraph.temporal.journeys import Journey, Journeys
+from fgraph.temporal.reach import Reach
+from fgraph.temporal.sweeping import sweep, sweep_in
 
-__all__ = ["TemporalEdge", "TemporalGraph", "Timing"]
+__all__ = [
+    "Criterion",
+    "Journey",
+    "Journeys",
+    "Reach",
+    "TemporalEdge",
+    "TemporalGraph",
+    "Timing",
+    "earliest_arrival",
+    "earliest_arrival_in",
+    "fastest",
+    "fastest_in",
+    "fewest_hops",
+    "fewest_hops_in",
+    "latest_departure",
+    "latest_departure_in",
+    "shortest",
+    "shortest_in",
+    "sweep",
+    "sweep_in",
+]

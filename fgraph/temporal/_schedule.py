@@ -5,7 +5,7 @@ from __future__ import annotations
 import reprlib
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import tzinfo
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, Self, TypeVar, overload
 
 import numpy as np
@@ -13,10 +13,14 @@ from librt.vecs import vec
 from mypy_extensions import i32
 from numpy.typing import NDArray
 
+from fgraph._kernels.labels import Numbering
 from fgraph.graph._columns import pick
 from fgraph.graph._edges import EdgeList
+from fgraph.graph._numbers import reject
 from fgraph.graph._pickling import Value
 from fgraph.graph._shape import Shape
+from fgraph.graph.container import Graph
+from fgraph.graph.errors import GraphTypeError
 from fgraph.temporal import _clock
 from fgraph.temporal._columns import Times, checked_times
 from fgraph.temporal._stream import Stream, rising, stored, viewed
@@ -68,7 +72,18 @@ class Schedule(Value, _Computed[Timing[Any, Any, Any]]):
     @cached_property
     def stream(self) -> Stream:
         arrivals = viewed(self.departures) + viewed(self.durations)
-        return Stream(self.shape, self.departures, stored(arrivals))
+        return Stream(self.shape, self.departures, stored(arrivals), partial(_trips, self.labels))
+
+    @cached_property
+    def zero(self) -> Any:
+        """Zero, in the type of the numbers."""
+        return (
+            type(self.departures[0])(0)
+            if len(self)
+            else 0.0
+            if self.stream.kind == "float64"
+            else 0
+        )
 
     @cached_property
     def span(self) -> tuple[Any, Any]:
@@ -103,6 +118,27 @@ class Schedule(Value, _Computed[Timing[Any, Any, Any]]):
     @classmethod
     def _restore(cls, *state: Any) -> Self:
         return cls(Shape(*state[:3]), *state[3:])
+
+
+def _trips(labels: Sequence[Any]) -> NDArray[np.int64]:
+    if not isinstance(labels, tuple):
+        return np.unique(viewed(labels), return_inverse=True)[1].astype(np.int64)
+    number = Numbering().position
+    return np.array([-1 if label is None else number(label) for label in labels], np.int64)
+
+
+def schedule_of(graph: Graph[Any, Any]) -> tuple[Schedule, vec[i32] | None]:
+    """The schedule of a graph of `Timing`s. If it had to be sorted, each edge's old position."""
+    timings = graph._labels
+    if isinstance(timings, Schedule) and timings.shape is graph._shape:
+        return timings, None
+    for edge, timing in enumerate(timings):
+        if not isinstance(timing, Timing):
+            problem = f"the label {reprlib.repr(timing)} is not a Timing."
+            reject(GraphTypeError, graph._edge_list(), edge, problem)
+    departures, durations, labels = list(zip(*timings, strict=True)) or [(), (), ()]
+    schedule, rows = ordered(graph._shape, tuple(graph.vertices), departures, durations, labels)
+    return schedule, vec[i32](rows)
 
 
 def ordered(

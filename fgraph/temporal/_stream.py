@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
+from collections.abc import Callable
 from functools import cached_property
 from typing import Any
 
@@ -11,6 +12,8 @@ from librt.vecs import vec
 from mypy_extensions import i32, i64
 from numpy.typing import NDArray
 
+from fgraph._kernels.general.arrivals import chains_in_order
+from fgraph.graph._numbers import specialised
 from fgraph.graph._shape import Shape
 
 _DTYPES: dict[type, type] = {
@@ -32,9 +35,8 @@ def stored(array: NDArray[Any]) -> Any:
 
 def viewed(column: Any) -> NDArray[Any]:
     """The inverse of `stored`. An unboxed column is not copied."""
-    if isinstance(column, tuple):
-        return np.array(column, object)
-    dtype = _DTYPES[type(column)]
+    if (dtype := _DTYPES.get(type(column))) is None:
+        return np.fromiter(column, object, len(column))
     return np.frombuffer(column, dtype) if len(column) else np.empty(0, dtype)
 
 
@@ -60,10 +62,14 @@ class Stream:
     What is built on first use may be built by two threads at once; they get equal results.
     """
 
-    def __init__(self, shape: Shape, departures: Any, arrivals: Any) -> None:
+    def __init__(
+        self, shape: Shape, departures: Any, arrivals: Any, trips: Callable[[], NDArray[Any]]
+    ) -> None:
         self.shape = shape
         self.departures = departures
         self.arrivals = arrivals
+        self.trips = trips  # numbers the trip of each edge, with -1 for none
+        self.kind = "general" if isinstance(departures, tuple) else viewed(departures).dtype.name
 
     def leaving(self, start: Any, end: Any) -> tuple[int, int]:
         """The range of positions of the edges that leave from `start` to `end`. O(log m)."""
@@ -76,13 +82,33 @@ class Stream:
         """The positions in order of arrival."""
         return vec[i32](rising(viewed(self.arrivals)))
 
-    def backward(self, column: Any) -> NDArray[Any]:
-        """A column of this stream, in the order of its mirror."""
-        return np.take(viewed(column), viewed(self.by_arrival)[::-1])
+    @cached_property
+    def chains_in_order(self) -> bool:
+        """Whether no edge leads to one that stands before it."""
+        shape, kernel = self.shape, specialised(chains_in_order, self.kind)
+        ends, times = (shape.sources, shape.targets), (self.departures, self.arrivals)
+        return bool(kernel(shape.vertex_count, ends, times))
+
+    @cached_property
+    def seats(self) -> tuple[int, vec[i32], vec[i32]]:
+        """How many pairs of a trip and a vertex there are, and each edge's pair at each end.
+
+        They are numbered after the vertices. An edge on no trip has -1.
+        """
+        trips, count = self.trips(), self.shape.vertex_count
+        riding = np.flatnonzero(trips >= 0)
+        if not len(riding):
+            return 0, vec[i32](), vec[i32]()
+        ends = np.stack([viewed(self.shape.sources), viewed(self.shape.targets)])
+        pairs, numbers = np.unique(trips[riding] * count + ends[:, riding], return_inverse=True)
+        seats = np.full(ends.shape, -1, np.int32)
+        seats[:, riding] = count + numbers.reshape(2, -1)
+        return len(pairs), vec[i32](seats[0]), vec[i32](seats[1])
 
     @cached_property
     def mirror(self) -> Stream:
         """Every edge turned round, in time that runs backward."""
-        ends = (stored(self.backward(end)) for end in (self.shape.targets, self.shape.sources))
-        times = (stored(-self.backward(time)) for time in (self.arrivals, self.departures))
-        return Stream(Shape(self.shape.vertex_count, *ends), *times)
+        shape, order, trips = self.shape, viewed(self.by_arrival)[::-1], self.trips
+        ends = (stored(viewed(end)[order]) for end in (shape.targets, shape.sources))
+        leaves, arrives = (stored(-viewed(t)[order]) for t in (self.arrivals, self.departures))
+        return Stream(Shape(shape.vertex_count, *ends), leaves, arrives, lambda: trips()[order])

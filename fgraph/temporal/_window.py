@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import math
 import sys
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias, TypeVar
 
 from fgraph.graph.errors import GraphTypeError, GraphValueError
 from fgraph.temporal import _clock
 from fgraph.temporal._clock import UnusableError, shown
 from fgraph.temporal._schedule import Schedule
+
+T = TypeVar("T")
+Window: TypeAlias = tuple[T | None, T | None]
 
 
 class Limits(NamedTuple):
@@ -47,7 +50,7 @@ def limits(schedule: Schedule, window: object, min_transfer: object = None) -> L
             raise GraphValueError(f"min_transfer {shown(min_transfer)} is negative.", min_transfer)
     if len(schedule) == 0:
         given = [time for time in window if time is not None] or [schedule.time(0)]
-        return Limits(0, 0, 0, given[0], given[-1])
+        return Limits(schedule.zero, schedule.zero, schedule.zero, given[0], given[-1])
     first, last = schedule.span
     start, end = first if start is None else start, last if end is None else end
     times = (schedule.time(_like(first, number)) for number in (start, end))

@@ -1,0 +1,133 @@
+"""What a sweep found, by the position of each vertex."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from typing import Any, cast
+
+import numpy as np
+from librt.vecs import vec
+from mypy_extensions import i32
+
+from fgraph._kernels.general import sweep
+from fgraph._kernels.search import ROOT, UNREACHED
+from fgraph.algorithms.trees import Reached
+from fgraph.graph._pickling import Value
+from fgraph.temporal._clock import NUMBER
+from fgraph.temporal._query import Query
+from fgraph.temporal._stream import viewed
+
+
+class Found(Value):
+    """The scores of a built-in rule, where lower is better. It reads as the user's values.
+
+    `marks` tells roots and unreached vertices from the rest.
+    """
+
+    def __init__(self, query: Query, rule: int, marks: vec[i32], scores: Any) -> None:
+        self.query = query
+        self.rule = rule
+        self.marks = marks
+        self.scores = scores
+
+    def __getitem__(self, vertex: int) -> Any:
+        query, score = self.query, self.scores[vertex]
+        if self.rule == sweep.HOPS:
+            return int(score)
+        if self.rule != sweep.ARRIVAL:
+            return query.schedule.duration(score)
+        if self.marks[vertex] == ROOT:
+            return query.limits.closes if query.backward else query.limits.opens
+        return query.schedule.time(-score if query.backward else score)
+
+    def values_at(self, vertices: list[int]) -> list[Any]:
+        """The values of reached vertices. Plain numbers need no conversion one by one."""
+        if self.rule == sweep.CUSTOM or self.query.schedule.kind != NUMBER:
+            return list(map(self.__getitem__, vertices))
+        scores = viewed(self.scores)[vertices]
+        scores = scores.astype(np.int64) if self.rule == sweep.HOPS else scores
+        values: list[Any] = (-scores if self.query.backward else scores).tolist()
+        for place in np.flatnonzero(viewed(self.marks)[vertices] == ROOT).tolist():
+            values[place] = self[vertices[place]]
+        return values
+
+    def maybes(self) -> Reached[Any]:
+        return Reached(self.marks, cast("Sequence[Any]", self))  # it is only indexed
+
+    def reached(self) -> vec[i32]:
+        return vec[i32](np.flatnonzero(viewed(self.marks) != UNREACHED).astype(np.int32))
+
+    def best(self, vertices: Iterable[int]) -> list[int]:
+        """Those of the vertices that share the best score. A root is as good as any can be."""
+        reached = [vertex for vertex in vertices if self.marks[vertex] != UNREACHED]
+        keys = [self.order(vertex) for vertex in reached]
+        least = min(keys, default=None)
+        return [vertex for vertex, key in zip(reached, keys, strict=True) if key == least]
+
+    def order(self, vertex: int) -> tuple[Any, ...]:
+        return self.marks[vertex] != ROOT, self.scores[vertex]
+
+    @cached_property
+    def trace(self) -> tuple[vec[i32], vec[i32]]:
+        """The last edge to each vertex, and the edge before each edge. One sweep finds all."""
+        found = self.query.sweep(self.rule, traced=True)
+        found.score()
+        return found.lasts, found.parents
+
+    def _walk(self, vertex: int) -> list[int]:
+        """The edges of the stream from a reached vertex back to a root."""
+        edges: list[int] = []
+        if self.marks[vertex] != ROOT:
+            lasts, parents = self.trace
+            edge, low = int(lasts[vertex]), self.query.edges[0]
+            while edge != ROOT:
+                edges.append(edge)
+                edge = int(parents[edge - low])
+        return edges
+
+    def edges(self, vertex: int) -> list[int]:
+        """The journey of a reached vertex in travel order, by position in the schedule."""
+        edges = list(map(self.query.in_schedule, self._walk(vertex)))
+        return edges if self.query.backward else edges[::-1]
+
+    def preference(self, vertex: int) -> tuple[Any, ...]:
+        """Orders vertices of one score as `Sweep.preferred` orders journeys to one vertex."""
+        edges, stream = self._walk(vertex), self.query.stream
+        if not edges:
+            return ()
+        lateness = -stream.departures[edges[-1]]
+        if self.rule == sweep.ARRIVAL:
+            return lateness, len(edges)
+        return len(edges), stream.arrivals[edges[0]], lateness
+
+    def _state(self) -> tuple[object, ...]:
+        return self.query, self.rule, self.marks, self.scores
+
+
+class Judged(Found):
+    """The values of a user's criterion. Each score is the rank of a value among the others.
+
+    It keeps none of the user's functions, so it pickles even if they do not.
+    """
+
+    def __init__(
+        self,
+        query: Query,
+        lasts: vec[i32],
+        scores: Sequence[int],
+        parents: vec[i32],
+        values: Sequence[object],
+    ) -> None:
+        super().__init__(query, sweep.CUSTOM, lasts, scores)
+        self.trace = lasts, parents
+        self.values = values
+
+    def __getitem__(self, vertex: int) -> Any:
+        return self.values[vertex]
+
+    def order(self, vertex: int) -> tuple[Any, ...]:
+        return (self.scores[vertex],)
+
+    def _state(self) -> tuple[object, ...]:
+        return self.query, self.marks, self.scores, self.trace[1], self.values

@@ -1,0 +1,182 @@
+"""The five classic journeys. Each is `sweep` with a criterion that runs compiled."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TypeVar
+
+from fgraph.effects.handles import S, Vertex
+from fgraph.effects.scope import Scope
+from fgraph.graph.choosing import Where
+from fgraph.temporal._window import Window
+from fgraph.temporal.container import TemporalGraph
+from fgraph.temporal.criterion import (
+    EARLIEST_ARRIVAL,
+    FASTEST,
+    FEWEST_HOPS,
+    LATEST_DEPARTURE,
+    SHORTEST,
+)
+from fgraph.temporal.edges import Timing
+from fgraph.temporal.journeys import Journeys
+from fgraph.temporal.reach import Reach
+from fgraph.temporal.sweeping import sweep, sweep_in
+
+V = TypeVar("V")
+T = TypeVar("T")
+D = TypeVar("D")
+L = TypeVar("L")
+
+
+async def earliest_arrival_in(
+    g: Scope[S, V, Timing[T, D, L]],
+    starts: Iterable[Vertex[S]],
+    *,
+    window: Window[T] | None = None,
+    min_transfer: D | None = None,
+) -> Reach[T, S]:
+    """An edge can be taken if its source was reached by the time it leaves. O(n + m)."""
+    return await sweep_in(g, starts, EARLIEST_ARRIVAL, window=window, min_transfer=min_transfer)
+
+
+def earliest_arrival(
+    graph: TemporalGraph[V, T, D, L],
+    source: V | Where[V],
+    *,
+    window: Window[T] | None = None,
+    min_transfer: D | None = None,
+) -> Journeys[V, T, D, L, T]:
+    """When each vertex can first be reached from the source. O(n + m).
+
+    At the source it is the start of the window. Of the journeys that arrive first, the answer
+    has the one that leaves last, and then the one of fewest edges. `sweep` explains the options.
+
+    >>> g = TemporalGraph.from_edges([("a", "b", 1, 1), ("b", "c", 5, 1), ("a", "c", 4, 3)])
+    >>> earliest_arrival(g, "a").to_dict()
+    {'a': 1, 'b': 2, 'c': 6}
+    >>> earliest_arrival(g, "a", min_transfer=4).journey("c")
+    <Some: Journey(['a', 'c'], departure=4, arrival=7)>
+    """
+    return sweep(graph, source, EARLIEST_ARRIVAL, window=window, min_transfer=min_transfer)
+
+
+async def latest_departure_in(
+    g: Scope[S, V, Timing[T, D, L]],
+    targets: Iterable[Vertex[S]],
+    *,
+    window: Window[T] | None = None,
+    min_transfer: D | None = None,
+) -> Reach[T, S]:
+    """The earliest arrival, with every edge turned round and time running backward. O(n + m)."""
+    return await sweep_in(g, targets, LATEST_DEPARTURE, window=window, min_transfer=min_transfer)
+
+
+def latest_departure(
+    graph: TemporalGraph[V, T, D, L],
+    target: V | Where[V],
+    *,
+    window: Window[T] | None = None,
+    min_transfer: D | None = None,
+) -> Journeys[V, T, D, L, T]:
+    """When one can last leave each vertex and still reach the target. O(n + m).
+
+    At the target it is the end of the window. Of the journeys that leave last, the answer has
+    the one that arrives first, and then the one of fewest edges. `sweep` explains the options.
+
+    >>> g = TemporalGraph.from_edges([("a", "b", 1, 1), ("b", "c", 5, 1), ("a", "c", 4, 3)])
+    >>> latest_departure(g, "c").to_dict()
+    {'a': 4, 'b': 5, 'c': 7}
+
+    Laws:
+        With each edge (u, v, t, d) of g as (v, u, -t - d, d) in h,
+        latest_departure(g, s).value(v) == earliest_arrival(h, s).value(v).map(neg)
+    """
+    return sweep(graph, target, LATEST_DEPARTURE, window=window, min_transfer=min_transfer)
+
+
+async def fastest_in(
+    g: Scope[S, V, Timing[T, D, L]],
+    starts: Iterable[Vertex[S]],
+    *,
+    window: Window[T] | None = None,
+    min_transfer: D | None = None,
+) -> Reach[D, S]:
+    """Of the journeys that can take an edge, the one that set out last is the fastest. O(n + m)."""
+    return await sweep_in(g, starts, FASTEST, window=window, min_transfer=min_transfer)
+
+
+def fastest(
+    graph: TemporalGraph[V, T, D, L],
+    source: V | Where[V],
+    *,
+    window: Window[T] | None = None,
+    min_transfer: D | None = None,
+) -> Journeys[V, T, D, L, D]:
+    """The least time from leaving the source to reaching each vertex, waits included. O(n + m).
+
+    Ties go to the fewest edges, then the first arrival. `sweep` explains the options.
+
+    >>> g = TemporalGraph.from_edges([("a", "b", 1, 1), ("b", "c", 5, 1), ("a", "c", 4, 3)])
+    >>> fastest(g, "a").to_dict()
+    {'a': 0, 'b': 1, 'c': 3}
+    """
+    return sweep(graph, source, FASTEST, window=window, min_transfer=min_transfer)
+
+
+async def shortest_in(
+    g: Scope[S, V, Timing[T, D, L]],
+    starts: Iterable[Vertex[S]],
+    *,
+    window: Window[T] | None = None,
+    min_transfer: D | None = None,
+) -> Reach[D, S]:
+    """Each edge adds its duration, and waiting adds nothing. O(n + m)."""
+    return await sweep_in(g, starts, SHORTEST, window=window, min_transfer=min_transfer)
+
+
+def shortest(
+    graph: TemporalGraph[V, T, D, L],
+    source: V | Where[V],
+    *,
+    window: Window[T] | None = None,
+    min_transfer: D | None = None,
+) -> Journeys[V, T, D, L, D]:
+    """The least sum of durations from the source to each vertex. O(n + m).
+
+    Ties go to the fewest edges, the first arrival, then the last departure. `sweep` explains
+    the options.
+
+    >>> g = TemporalGraph.from_edges([("a", "b", 1, 1), ("b", "c", 5, 1), ("a", "c", 4, 3)])
+    >>> shortest(g, "a").to_dict()
+    {'a': 0, 'b': 1, 'c': 2}
+    """
+    return sweep(graph, source, SHORTEST, window=window, min_transfer=min_transfer)
+
+
+async def fewest_hops_in(
+    g: Scope[S, V, Timing[T, D, L]],
+    starts: Iterable[Vertex[S]],
+    *,
+    window: Window[T] | None = None,
+    min_transfer: D | None = None,
+) -> Reach[int, S]:
+    """Each edge adds one. O(n + m)."""
+    return await sweep_in(g, starts, FEWEST_HOPS, window=window, min_transfer=min_transfer)
+
+
+def fewest_hops(
+    graph: TemporalGraph[V, T, D, L],
+    source: V | Where[V],
+    *,
+    window: Window[T] | None = None,
+    min_transfer: D | None = None,
+) -> Journeys[V, T, D, L, int]:
+    """The least number of edges from the source to each vertex. O(n + m).
+
+    Ties go to the first arrival, then the last departure. `sweep` explains the options.
+
+    >>> g = TemporalGraph.from_edges([("a", "b", 1, 1), ("b", "c", 5, 1), ("a", "c", 4, 3)])
+    >>> fewest_hops(g, "a").to_dict()
+    {'a': 0, 'b': 1, 'c': 1}
+    """
+    return sweep(graph, source, FEWEST_HOPS, window=window, min_transfer=min_transfer)
