@@ -19,12 +19,14 @@ from fgraph.testing.strategies import (
     trees,
     weighted_graphs,
 )
+from fgraph.testing.temporal import check_journey, temporal_graphs
 
 __all__ = [
     "FlowNetwork",
     "bipartite_graphs",
     "bipartite_maps",
     "check_graph_laws",
+    "check_journey",
     "check_semiring_laws",
     "connected_graphs",
     "dags",
@@ -34,6 +36,7 @@ __all__ = [
     "labelled_expressions",
     "non_empty_expressions",
     "semiring_labels",
+    "temporal_graphs",
     "trees",
     "weighted_graphs",
 ]
