@@ -1,5 +1,24 @@
 """Graphs to and from files, and to and from other libraries."""
 
+from fgraph.formats._exchange.drawing import (
+    Drawing,
+    GraphvizError,
+    Highlight,
+    draw,
+    to_dot,
+    to_svg,
+    write_dot,
+)
+from fgraph.formats._exchange.frame_columns import FrameOptions
+from fgraph.formats._exchange.frames import from_pandas, from_polars, to_pandas, to_polars
+from fgraph.formats._exchange.from_attributes import AttributeOptions, FileOptions
+from fgraph.formats._exchange.narrowing import narrow
+from fgraph.formats._exchange.networkx_graphs import from_networkx, to_networkx
+from fgraph.formats._exchange.node_link import read_json, write_json
+from fgraph.formats._exchange.read_graphml import read_graphml
+from fgraph.formats._exchange.sparse_arrays import from_scipy, to_scipy
+from fgraph.formats._exchange.temporal import as_temporal
+from fgraph.formats._exchange.write_graphml import write_graphml
 from fgraph.formats._gtfs.read_gtfs import read_gtfs
 from fgraph.formats._gtfs.timetable import Timetable
 from fgraph.formats._tables.options import TableOptions, TemporalOptions
@@ -9,6 +28,12 @@ from fgraph.formats._tables.write_csv import write_csv
 from fgraph.formats.errors import ReadError, ReadWarning, Remedy, WriteWarning
 
 __all__ = [
+    "AttributeOptions",
+    "Drawing",
+    "FileOptions",
+    "FrameOptions",
+    "GraphvizError",
+    "Highlight",
     "ReadError",
     "ReadWarning",
     "Remedy",
@@ -16,8 +41,26 @@ __all__ = [
     "TemporalOptions",
     "Timetable",
     "WriteWarning",
+    "as_temporal",
+    "draw",
+    "from_networkx",
+    "from_pandas",
+    "from_polars",
+    "from_scipy",
+    "narrow",
     "read_edges",
+    "read_graphml",
     "read_gtfs",
+    "read_json",
     "read_temporal",
+    "to_dot",
+    "to_networkx",
+    "to_pandas",
+    "to_polars",
+    "to_scipy",
+    "to_svg",
     "write_csv",
+    "write_dot",
+    "write_graphml",
+    "write_json",
 ]

@@ -17,6 +17,7 @@ from returns.primitives.hkt import KindN, SupportsKind2
 from returns.result import Failure, Result, Success
 from typing_extensions import TypeVar
 
+from fgraph._drawing.sketch import Sketch
 from fgraph._kernels import shapes
 from fgraph._kernels.labels import MalformedEdge, number_edges
 from fgraph.graph._applicative import Holding, collect
@@ -484,6 +485,11 @@ class Graph(Value, SupportsKind2["Graph[Any, Any]", V, E], Container2[V, E]):
             return f"<Graph of {self._size()}>"
         return f"Graph(vertices={reprlib.repr(list(self))}, edges={self.edges!r})"
 
+    def _repr_html_(self) -> str:
+        from fgraph._drawing.notebook import html
+
+        return html(self._sketch(), f"Graph of {self._size()}")
+
     def _state(self) -> tuple[object, ...]:
         labels = self._labels if isinstance(self._labels, vec) else tuple(self._labels)
         return self.vertices, self._shape.sources, self._shape.targets, labels
@@ -494,6 +500,9 @@ class Graph(Value, SupportsKind2["Graph[Any, Any]", V, E], Container2[V, E]):
         return cls(Shape(len(vertices), sources, targets), Directory(vertices), labels)
 
     # For the rest of fgraph
+
+    def _sketch(self) -> Sketch:
+        return Sketch(self.vertices, self._shape.sources, self._shape.targets, self._labels)
 
     def _edge_list(self) -> EdgeList[V, E]:
         return EdgeList(self._shape, self._directory.labels, self._labels)

@@ -11,6 +11,8 @@ from typing import TYPE_CHECKING, Any, Generic, overload
 import numpy as np
 from typing_extensions import TypeVar
 
+from fgraph._drawing.notebook import html
+from fgraph._drawing.sketch import Sketch, timing_text
 from fgraph._kernels.labels import number_edges
 from fgraph.graph._arrays import label_column, shape_and_vertices
 from fgraph.graph._columns import column
@@ -245,6 +247,12 @@ class TemporalGraph(Value, Generic[V, T, D, L]):
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} of {self._graph._size()}>"
+
+    def _repr_html_(self) -> str:
+        return html(self._sketch(), f"{type(self).__name__} of {self._graph._size()}")
+
+    def _sketch(self) -> Sketch:
+        return self._graph._sketch()._replace(describe=timing_text)
 
 
 def checked(graph: TemporalGraph[V, T, D, L]) -> TemporalGraph[V, T, D, L]:

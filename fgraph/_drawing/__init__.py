@@ -1,0 +1,1 @@
+"""Pictures and tables of a graph that is given as text. They import nothing else of fgraph."""

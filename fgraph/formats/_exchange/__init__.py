@@ -1,0 +1,1 @@
+"""GraphML, node-link JSON, and the graphs, arrays and frames of other libraries."""

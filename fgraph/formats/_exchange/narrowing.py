@@ -1,0 +1,43 @@
+"""Labels that came from outside, checked against the types that a program expects."""
+
+import reprlib
+from collections.abc import Sequence
+from typing import TypeVar, cast
+
+from fgraph.graph.container import Graph, checked
+from fgraph.graph.errors import GraphTypeError
+
+V = TypeVar("V")
+E = TypeVar("E")
+A = TypeVar("A")
+B = TypeVar("B")
+
+
+def narrow(graph: Graph[A, B], vertex_type: type[V], edge_type: type[E]) -> Graph[V, E]:
+    """The same graph, typed by the classes of its labels. O(n + m).
+
+    Nothing is converted: a label of another class raises `GraphTypeError`. As for a type checker,
+    an `int` passes for a `float`, and anything for an `object`.
+
+    >>> unknown: Graph[object, object] = Graph.from_edges([("a", "b", 2)])
+    >>> narrow(unknown, str, float) is unknown
+    True
+    >>> narrow(unknown, int, float)
+    Traceback (most recent call last):
+    fgraph.graph.errors.GraphTypeError: Vertex 0: its label 'a' is of the type str, not int.
+    """
+    if (vertex := _first_misfit(checked(graph).vertices, vertex_type)) is not None:
+        raise _misfit(f"Vertex {vertex}", graph.vertices[vertex], vertex_type)
+    if (edge := _first_misfit(graph._labels, edge_type)) is not None:
+        raise _misfit(graph._edge_list().describe(edge), graph._labels[edge], edge_type)
+    return cast("Graph[V, E]", graph)  # every label was checked
+
+
+def _first_misfit(labels: Sequence[object], kind: type) -> int | None:
+    kinds = (int, float) if kind is float else kind
+    return next((place for place, label in enumerate(labels) if not isinstance(label, kinds)), None)
+
+
+def _misfit(owner: str, label: object, kind: type) -> GraphTypeError:
+    found = f"its label {reprlib.repr(label)} is of the type {type(label).__name__}"
+    return GraphTypeError(f"{owner}: {found}, not {kind.__name__}.", label)

@@ -1,0 +1,153 @@
+"""DOT, SVG and notebooks. What Graphviz drew is read back from its SVG."""
+
+import shutil
+from xml.etree import ElementTree
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import fgraph as fg
+from fgraph import formats
+from fgraph import temporal as tg
+
+graphviz = pytest.mark.skipif(not shutil.which("dot"), reason="Graphviz is not installed")
+
+AWKWARD = [
+    *("a:b", 'say "hi"', "back\\slash", "<b>", "node", "<script>alert(1)</script>", '"; x', "=1+1"),
+    *("end\\", '\\"', "\\N \\G \\n \\l", "&amp;", "&#65;", "R&D", "{a|b}", "a -> b", "/* c */"),
+    *("two\nlines", "a  b", "Ålesund 東京", "🚆", "$x$", "--", "%s", "'"),
+]
+ROADS = fg.Graph.from_edges([("a", "b", 5), ("a", "b", 2), ("b", "c", 1)], vertices=["z"])
+ROUTE = fg.dijkstra(ROADS, "a").path("b").unwrap()
+
+
+def drawn(markup, kind, marked=False):
+    """The text of each node, or edge, or of each that is highlighted."""
+    groups = [
+        g for g in ElementTree.fromstring(markup).iterfind(".//{*}g") if g.get("class") == kind
+    ]
+    groups.sort(key=lambda group: int(group.get("id").removeprefix(kind)))
+    return [
+        # Graphviz keeps a run of spaces by making them unbreakable.
+        "\n".join(line.text for line in group.iterfind("{*}text")).replace("\xa0", " ")
+        for group in groups
+        if not marked or any(part.get("stroke-width") for part in group)
+    ]
+
+
+def rows(markup, marked=False):
+    found = ElementTree.fromstring(markup).iterfind(".//tbody/tr")
+    return [[cell.text or "" for cell in row] for row in found if row.get("style") or not marked]
+
+
+def loops(labels):
+    return fg.Graph.from_arrays(range(len(labels)), range(len(labels)), labels, vertices=labels)
+
+
+@pytest.fixture
+def without_graphviz(monkeypatch, tmp_path):
+    monkeypatch.setenv("PATH", str(tmp_path))
+
+
+@graphviz
+def test_graphviz_draws_exactly_the_text_of_each_label():
+    for markup in (formats.to_svg(loops(AWKWARD)), loops(AWKWARD)._repr_html_()):
+        assert drawn(markup, "node") == drawn(markup, "edge") == AWKWARD
+
+
+@graphviz
+@settings(max_examples=15)
+@given(st.lists(st.text('\\"&;#<>{}|:nNlamp6 é', max_size=8), max_size=20))
+def test_graphviz_draws_any_mix_of_its_special_characters(labels):
+    markup = formats.to_svg(loops(labels))
+    assert drawn(markup, "node") == drawn(markup, "edge") == labels
+
+
+@graphviz
+def test_equal_long_and_undrawable_labels_are_all_drawn():
+    long = "\n".join(["é&" * 30] * 200)
+    graph = fg.isolated([1, "1", 1, None, long, "\0\r\ud800"])
+    assert drawn(formats.to_svg(graph), "node") == ["1", "1", "1", "None", long, r"\x00\r\ud800"]
+
+
+@graphviz
+def test_the_highlight_is_the_very_edge_that_the_path_took():
+    for markup in (
+        formats.to_svg(ROADS, highlight=ROUTE),
+        formats.draw(ROADS, highlight=ROUTE)._repr_html_(),
+    ):
+        assert drawn(markup, "node", marked=True) == ["a", "b"]
+        assert drawn(markup, "edge", marked=True) == ["2"]
+
+
+@graphviz
+def test_a_journey_is_highlighted_among_the_times():
+    trains = tg.TemporalGraph.from_edges(
+        [("a", "b", 8, 5), ("a", "b", 9, 1, "IC"), ("b", "c", 3, 0)]
+    )
+    assert sorted(drawn(trains._repr_html_(), "edge")) == ["3", "8 → 13", "9 → 10\nIC"]
+    journey = tg.earliest_arrival(trains, "a").journey("b").unwrap()
+    assert drawn(formats.to_svg(trains, highlight=journey), "edge", marked=True) == ["9 → 10\nIC"]
+
+
+@graphviz
+def test_a_path_of_no_edges_marks_its_vertex_also_in_a_relabelled_graph():
+    stay = fg.bfs(ROADS, "z").path("z").unwrap()
+    assert drawn(formats.to_svg(ROADS.map(str.upper), highlight=stay), "node", marked=True) == ["Z"]
+
+
+def test_a_highlight_must_be_an_answer_about_this_graph():
+    assert "penwidth" in formats.to_dot(fg.Graph.from_edges(ROADS.edges), highlight=ROUTE)
+    for other in (ROADS.transpose(), fg.path("ab")):
+        with pytest.raises(fg.GraphValueError, match="found in another graph"):
+            formats.to_dot(other, highlight=ROUTE)
+    with pytest.raises(fg.GraphTypeError, match="unwrap"):
+        formats.draw(ROADS, highlight=fg.bfs(ROADS, "a").path("b"))
+
+
+def test_the_file_holds_the_dot_text(tmp_path):
+    formats.write_dot(ROADS, tmp_path / "roads.dot", highlight=ROUTE)
+    assert (tmp_path / "roads.dot").read_text() == formats.to_dot(ROADS, highlight=ROUTE)
+
+
+def test_without_graphviz_a_notebook_shows_a_table(without_graphviz):
+    markup = formats.draw(ROADS, highlight=ROUTE)._repr_html_()
+    assert rows(markup) == [["a", "b", "5"], ["a", "b", "2"], ["b", "c", "1"], ["z", "", ""]]
+    assert rows(markup, marked=True) == [["a", "b", "2"]]
+    assert rows(loops(AWKWARD)._repr_html_()) == [[label] * 3 for label in AWKWARD]
+    assert rows(fg.singleton("x" * 999)._repr_html_()) == [["x" * 79 + "…", ""]]
+    assert "Graph of 0 vertices" in fg.empty()._repr_html_()
+
+
+def test_a_large_graph_is_a_summary_that_reads_few_labels(without_graphviz):
+    class Unread:
+        __str__ = None
+
+    line = fg.path(range(1000))
+    markup = line.map(lambda v: v if v <= 10 else Unread())._repr_html_()
+    assert "1,000 vertices and 999 edges" in markup
+    assert rows(markup) == [[str(v), str(v + 1)] for v in range(10)]
+    assert rows(fg.isolated(range(1000))._repr_html_()) == [[str(v), ""] for v in range(10)]
+    for target, shown in ((503, 3), (999, 10)):
+        route = fg.bfs(line, 500).path(target).unwrap()
+        markup = formats.draw(line, highlight=route)._repr_html_()
+        assert rows(markup, marked=True) == [[str(v), str(v + 1)] for v in range(500, 500 + shown)]
+
+
+@pytest.mark.parametrize(
+    ("script", "message"),
+    [
+        (None, "not installed"),
+        ("#!/bin/sh\necho out of memory >&2; exit 1", "failed: out of memory"),
+        (f"#!/bin/sh\nexec {shutil.which('sleep')} 60", "did not finish within 0.1 seconds"),
+        ("no program", "could not be started"),
+    ],
+    ids=["missing", "failing", "slow", "broken"],
+)
+def test_trouble_with_graphviz_is_a_clear_error(without_graphviz, tmp_path, script, message):
+    if script:
+        (tmp_path / "dot").write_text(script)
+        (tmp_path / "dot").chmod(0o755)
+    with pytest.raises(formats.GraphvizError, match=message):
+        formats.to_svg(ROADS, timeout=0.1 if "finish" in message else 60)
