@@ -4,6 +4,7 @@ import reprlib
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, datetime, timedelta
 from itertools import chain
+from math import isnan
 from typing import NamedTuple, TypedDict, TypeVar
 
 from fgraph._kernels.labels import number_edges
@@ -101,7 +102,7 @@ def from_columns(
             reason = f"No column is clearly the {role}. The columns are {listed(names) or 'none'}."
             raise ReadError(reason, names, remedies=remedies)
         for row, cell in enumerate(cells[places[role]]):
-            if cell is None:
+            if cell is None or (isinstance(cell, float) and isnan(cell)):
                 reason = f"The {role} is empty in row {row}, counting from 0."
                 raise ReadError(reason, row, column=names[places[role]])
     pairs = zip(cells[places["source"]], cells[places["target"]], strict=True)

@@ -73,8 +73,8 @@ def from_networkx(
     check_options(weight, options, AttributeOptions.__optional_keys__)
     require(graph, "networkx", "Graph")
     found, directed = Attributed(notes=dict(graph.graph)), graph.is_directed()
-    for node, attributes in graph.nodes(data=True):
-        found.add_vertex(node, attributes)
+    for node, data in graph.nodes(data=True):
+        found.add_vertex(node, data)
     for source, target, attributes in _edges(graph):
         found.add_edge(source, target, attributes, directed=directed)
     return from_attributes(found, weight, options)

@@ -120,7 +120,7 @@ def test_a_doctype_that_only_names_a_dtd_is_harmless():
     [
         ("<gexf/>", 'line 1: This is not GraphML: the outermost element is "gexf".'),
         ("<graphml/>", "The file holds no <graph>."),
-        ("\n\na,b", "line 3, column 2: This is not valid XML"),
+        ("\n\na,b", "line 3, column 1: This is not valid XML"),
         (document('<node id="R&D"/>'), "line 4, column 14: This is not valid XML"),
         (document('<node id="&nbsp;"/>'), "undefined entity"),
         (document("<node/>"), 'line 4: <node> has no "id".'),

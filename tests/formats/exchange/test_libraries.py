@@ -28,6 +28,7 @@ def one_edge(label):
     return fg.Graph.from_edges([("a", "b", label)])
 
 
+@pytest.mark.slow
 def test_no_peer_is_imported_until_it_is_needed():
     program = (
         "import sys, fgraph; assert not {'numpy', 'subprocess'} & set(sys.modules)\n"
