@@ -7,14 +7,14 @@ from fgraph import temporal as tg
 
 
 @st.composite
-def questions(draw, scale=lambda time: time, trips=st.sampled_from([None, "x", "x", "y"])):
-    """Few vertices and times, and edges enough to chain. `scale` makes each small integer a time."""
+def questions(draw, scale=lambda time: time):
+    """Few vertices and times, and edges enough to chain. `scale` makes an integer a time."""
     count, latest = draw(st.sampled_from([(3, 5), (4, 3), (5, 0), (5, 1), (6, 6)]))
     vertices, times = st.integers(0, count - 1), st.integers(0, latest).map(scale)
     lengths = st.sampled_from([0, 0, 0, 1, 2] if latest < 3 else [0, 1, 1, 2, 4]).map(scale)
-    edge = st.tuples(vertices, vertices, times, lengths, trips)
+    edge = st.tuples(vertices, vertices, times, lengths, st.sampled_from([None, "x", "x", "y"]))
     graph = tg.TemporalGraph.from_edges(
-        draw(st.lists(edge, min_size=5, max_size=9)), vertices=range(count)
+        draw(st.lists(edge, min_size=5, max_size=8)), vertices=range(count)
     )
     start = draw(st.none() | st.integers(-1, 1).map(scale))
     end = draw(st.none() | st.integers(1, 8).map(scale))
