@@ -15,8 +15,9 @@ from mypy.expandtype import expand_type, freshen_function_type_vars
 from mypy.join import join_type_list
 from mypy.messages import format_type
 from mypy.nodes import (
-    ArgKind,
+    ARG_POS,
     CallExpr,
+    ConditionalExpr,
     Context,
     Decorator,
     Expression,
@@ -153,27 +154,45 @@ def _check_annotation(info: TypeInfo, place: int, context: AnalyzeTypeContext) -
 
 def _brand_lambdas(context: FunctionSigContext | MethodSigContext) -> CallableType:
     """Ask each lambda for a plain callable, since mypy infers no parameter from a protocol."""
-    signature = context.default_signature
+    signature, checker = context.default_signature, _checker(context.api)
     for place, actuals in enumerate(context.args):
-        match _protocol(signature.arg_types[place]), actuals:
-            case Instance() as protocol, [LambdaExpr(arg_kinds=[ArgKind.ARG_POS]) as function]:
-                formals = list(signature.arg_types)
-                formals[place] = _for_fresh_brand(protocol, function)
+        formals = list(signature.arg_types)
+        match _protocol(formals[place]), actuals:
+            case Instance() as protocol, [LambdaExpr() as function] if _is_plain(function):
+                formals[place] = _for_fresh_brand(protocol, function, checker)
                 signature = signature.copy_modified(arg_types=formals)
                 if protocol.type.fullname == _BUILDER_PROGRAM:
-                    signature = _with_labels(signature, place, function, _checker(context.api))
+                    signature = _with_labels(signature, place, function, checker)
+            case Instance() as protocol, [LambdaExpr() | ConditionalExpr()]:
+                # Without the stand-in brand that `execute` offers, these show up as Any.
+                formals[place] = protocol
+                signature = signature.copy_modified(arg_types=formals)
     return signature
 
 
-def _for_fresh_brand(protocol: Instance, function: LambdaExpr) -> CallableType:
+def _is_plain(function: LambdaExpr) -> bool:
+    """Whether it takes the witness first, and has a default for any other parameter."""
+    first, others = function.arg_kinds[:1], function.arguments[1:]
+    return first == [ARG_POS] and all(other.initializer for other in others)
+
+
+def _for_fresh_brand(
+    protocol: Instance, function: LambdaExpr, checker: TypeChecker
+) -> CallableType:
     """The protocol's call, with a brand that belongs to this lambda alone."""
     call = get_proper_type(find_member("__call__", protocol, protocol, is_operator=True))
     assert isinstance(call, CallableType)
     (brand,) = call.variables
     own = TypeVarId(1, namespace=f"lambda:{function.line}:{function.column}")
-    return expand_type(
-        call.copy_modified(variables=[], name=None), {brand.id: brand.copy_modified(id=own)}
+    defaults = [other.initializer for other in function.arguments if other.initializer]
+    call = call.copy_modified(
+        arg_types=[*call.arg_types, *map(checker.get_expression_type, defaults)],
+        arg_kinds=function.arg_kinds,
+        arg_names=[None, *function.arg_names[1:]],
+        variables=[],
+        name=None,
     )
+    return expand_type(call, {brand.id: brand.copy_modified(id=own)})
 
 
 def _with_labels(
@@ -192,27 +211,31 @@ def _with_labels(
     lenient = draft.copy_modified(args=[brand, _ANY, _ANY])
     quietly = checker.msg.filter_errors(filter_deprecated=True, filter_revealed_type=True)
     with quietly, checker.local_type_map as types:
-        inference.accept(function, call.copy_modified(arg_types=[lenient]))
-    added = [pair for pair in _labels_added(lenient, types) if pair[1] != _ANY]
+        inference.accept(function, call.copy_modified(arg_types=[lenient, *call.arg_types[1:]]))
+    added = list(_labels_added(lenient, types))
     # These are only guesses: mypy goes on to check the lambda against them.
-    guesses = {
-        label: join_type_list([given for to, given in added if to == part] or [NoneType()])
-        for part, label in zip(_LABELLED, labels, strict=True)
-    }
+    guesses: dict[Type, Type] = {}
+    for part, label in zip(_LABELLED, labels, strict=True):
+        given = [found for to, found in added if to == part]
+        known = [found for found in given if found != _ANY]
+        guesses[label] = join_type_list(known or given or [NoneType()])
     chosen = [guesses.get(variable) for variable in signature.variables]
     return inference.apply_generic_arguments(signature, chosen, function)
 
 
 def _labels_added(draft: Instance, types: dict[Expression, Type]) -> Iterator[tuple[str, Type]]:
-    """The types of the "vertex" and "edge" labels that the calls in a lambda give a draft."""
+    """The types of the "vertex" and "edge" labels that a lambda gives a draft; Any if unseen."""
     for call in types:
         match call:
+            case MemberExpr(name=part, expr=owner) if types.get(owner) == draft:
+                yield part, _ANY
             case CallExpr(callee=MemberExpr(name="vertex" | "edge" as part, expr=owner)):
-                if types.get(owner) == draft and call.args:
+                if types.get(owner) == draft and call.args and not call.arg_kinds[-1].is_star():
                     place = call.arg_names.index("label") if "label" in call.arg_names else -1
                     yield part, remove_instance_last_known_values(types.get(call.args[place], _ANY))
             case CallExpr() if draft in map(types.get, call.args):
                 # The draft is handed on: to the callee, or through it to another argument.
+                yield from ((part, _ANY) for part in _LABELLED)
                 for function in get_proper_types([*map(types.get, [call.callee, *call.args])]):
                     formals = function.arg_types if isinstance(function, CallableType) else []
                     for formal in get_proper_types(formals):
@@ -250,7 +273,7 @@ def _check_program(call: CallableType, checker: TypeChecker, place: Context) -> 
     if isinstance(brand, AnyType) and brand.type_of_any != TypeOfAny.from_error:
         checker.fail(
             "The brand of this program is Any, so its handles go unchecked. Annotate its "
-            "parameter with the brand fgraph.S, or write a one-parameter lambda in the call itself",
+            "parameter with fgraph.S, or directly give a lambda of one required parameter",
             place,
             code=_ANY_BRAND,
         )

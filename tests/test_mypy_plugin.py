@@ -64,7 +64,7 @@ def test_each_error_of_the_plugin_names_its_cause(tmp_path, pytestconfig, limits
     assert 'The result type "list[Vertex[S]]" lets a handle' in messages("escape_in_container")
     assert 'The label type "Vertex[S]" lets a handle' in messages("escape_in_label")
     assert 'The brand of "Draft" is Any' in messages("any_brand")
-    assert "lambda in the call itself" in messages("any_brand_in_lambda")
+    assert "give a lambda of one required parameter" in messages("any_brand_in_lambda")
 
 
 def test_the_table_says_which_checker_catches_which_misuse():

@@ -19,5 +19,8 @@ filled = fg.build(lambda g: fill(g, 3))
 assert_type(filled, Graph[int, bytes])
 called = fg.build(lambda g: g.call(fill, g, 3))
 assert_type(called, Graph[int, bytes])
+for n in range(3):
+    assert_type(fg.build(lambda g, n=n: g.vertex(n)), Graph[int, None])
+    assert_type(fg.execute(filled, lambda g, *, n=n: g.vertex(n).bind(g.value)), int)
 
 wrong: Graph[str, None] = fg.build(lambda g: g.vertex(1))  # error: plugin=arg-type
