@@ -1,5 +1,6 @@
 """Ids and attributes as labels, and the options that choose among them."""
 
+import re
 import reprlib
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
@@ -20,6 +21,8 @@ from fgraph.formats._tables.column_names import listed
 from fgraph.formats.errors import ReadError, ReadWarning, Remedy, quote, warn
 from fgraph.graph.container import Graph
 from fgraph.graph.errors import GraphTypeError, GraphValueError
+
+_NUMBER = re.compile(r" *[-+]?[0-9]{1,99}((?:\.[0-9]+)?(?:[eE][-+]?[0-9]{1,2})?) *")
 
 
 class AttributeOptions(TypedDict, total=False):
@@ -68,9 +71,11 @@ def from_attributes(
     return Graph.from_arrays(sources, targets, labels, vertices=vertices)
 
 
-def checked_weight(value: object) -> object:
-    """`value` as a built-in number."""
+def _weight(value: object) -> object:
+    """`value` as a built-in number. Many tools write all attributes as text."""
     number = plain(value)
+    if isinstance(number, str) and (match := _NUMBER.fullmatch(number)):
+        number = float(number) if match[1] else int(number)
     if not isinstance(number, Real | Decimal) or isinstance(number, bool):
         raise ReadError(f"the weight {reprlib.repr(value)} is not a number.", value)
     if number.is_nan() if isinstance(number, Decimal) else number != number:
@@ -103,7 +108,7 @@ def _edge_labels(found: Attributed, weight: str | None, options: AttributeOption
             if weight not in edge:
                 remedy = Remedy("To label such edges with None", "label", weight)
                 raise ReadError(f"it has no {quote(weight)}.", weight, remedies=[remedy])
-            return checked_weight(edge[weight])
+            return _weight(edge[weight])
 
         _require(weight, found.edges, "edge")
         return list(found.map_edges(weigh))

@@ -172,8 +172,8 @@ def _contents(document: object) -> Attributed:
                     found.add_vertex(_id(item.pop("id", position)), _decoded(item, tagged))
                     continue
                 source, target = _end(item, "source"), _end(item, "target")
-                if multigraph and type(item.get("key")) is int:
-                    del item["key"]
+                if multigraph and isinstance(item.get("key"), int | float | None):
+                    item.pop("key", None)
                 found.add_edge(source, target, _decoded(item, tagged), directed=directed)
             except ReadError as error:
                 error.reason = f"{name}[{position}]: {error.reason}"

@@ -69,6 +69,11 @@ _CHILDREN: Final = {
     "edge": {"desc", "data", "graph"},
     "port": {"desc", "data", "port"},
 }
+_LOSSES: Final = {
+    "graph": "Nested graphs were flattened: their content joined the outermost one.",
+    "port": "Ports went unread: each edge joins the nodes themselves.",
+    "markup": "The value of an attribute holds XML elements, and went unread.",
+}
 _TEXTS: Final = frozenset({"data", "default", "desc"})
 _YED_LABELS: Final = frozenset({"NodeLabel", "EdgeLabel"})
 
@@ -82,6 +87,7 @@ class _Element:
     line: int
     data: dict[str, object] = field(default_factory=dict)
     text: list[str] | None = None
+    caption: str | None = None
 
     def __getitem__(self, name: str) -> str:
         if name not in self.attributes:
@@ -94,6 +100,7 @@ class _Key:
     name: str
     kind: str
     owner: str
+    is_named: bool
 
     def value(self, text: str) -> object:
         try:
@@ -114,7 +121,7 @@ class _Reader:
         # An edge may come before its nodes.
         self._edges: list[tuple[str, str, dict[str, object], bool, int]] = []
         self._graphs = 0
-        self._flattened: dict[str, int] = {}
+        self._losses: dict[str, int] = {}
 
     def start(self, namespace: str, tag: str, attributes: dict[str, str], line: int) -> None:
         parent = self._open[-1]
@@ -122,7 +129,10 @@ class _Reader:
         if not parent.tag and not (ours and tag == "graphml"):
             raise ReadError(f"This is not GraphML: the outermost element is {quote(tag)}.", tag)
         if parent.tag not in _CHILDREN or not ours:
-            parent.text = None if parent.tag in _TEXTS else parent.text
+            if parent.tag in _TEXTS:
+                parent.text = None
+                if (key := self._keys.get(parent.attributes.get("key", ""))) and key.is_named:
+                    self._losses.setdefault("markup", line)
             self._open.append(_Element("?", {}, line, text=[] if tag in _YED_LABELS else None))
             return
         if tag == "hyperedge":
@@ -141,7 +151,7 @@ class _Reader:
                 raise ReadError("The file holds more than one graph. Save each in its own file.")
             element.data = self._found.notes
         elif tag in ("graph", "port"):
-            self._flattened.setdefault(tag, line)
+            self._losses.setdefault(tag, line)
 
     def text(self, text: str) -> None:
         if (pieces := self._open[-1].text) is not None:
@@ -152,6 +162,8 @@ class _Reader:
         if element.text is not None:
             self._take_text(element, "".join(element.text))
         elif element.tag in self._defaults:
+            if element.caption:
+                element.data.setdefault("label", element.caption)
             for name, value in self._defaults[element.tag].items():
                 element.data.setdefault(name, value)
             if element.tag == "edge":
@@ -168,12 +180,8 @@ class _Reader:
             except ReadError as error:
                 error.line = line
                 raise
-        for tag, line in self._flattened.items():
-            reason = {
-                "graph": "Nested graphs were flattened: their content joined the outermost one.",
-                "port": "Ports went unread: each edge joins the nodes themselves.",
-            }[tag]
-            warn(ReadWarning(reason, file=file, line=line))
+        for tag, line in self._losses.items():
+            warn(ReadWarning(_LOSSES[tag], file=file, line=line))
         return self._found
 
     def _declare(self, element: _Element) -> None:
@@ -183,18 +191,20 @@ class _Reader:
         # Gephi and others have types of their own, such as lists. Their text is kept.
         kind = given.get("attr.type", "").lower()
         kind = kind if kind in _TYPES else "string"
-        self._keys[name] = _Key(given.get("attr.name", name), kind, given.get("for", "all"))
+        self._keys[name] = _Key(given.get("attr.name", name), kind, given.get("for", "all"), "attr.name" in given)
 
     def _take_text(self, element: _Element, text: str) -> None:
         parent = self._open[-1]
         if element.tag == "?":
             owner = next((e for e in reversed(self._open) if e.tag in self._defaults), parent)
             if text.strip():
-                owner.data.setdefault("label", text.strip())
+                owner.caption = owner.caption or text.strip()
         elif element.tag == "data":
             if (key := self._keys.get(element["key"])) is None:
                 raise ReadError(f"No <key> before this has the id {quote(element['key'])}.")
-            if key.kind == "string" or key.kind == "bytes" or text.strip():
+            if key.name in parent.data:
+                raise ReadError(f"<{parent.tag}> has two values of {quote(key.name)}.", text)
+            if key.kind in ("string", "bytes") or text.strip():
                 parent.data[key.name] = key.value(text)
         elif parent.tag == "key":
             key = self._keys[parent["id"]]

@@ -73,6 +73,12 @@ def test_the_labels_of_yed_are_found_among_its_own_markup():
     assert read(text, attributes=True).unwrap().vertices == ({"id": "n0", "label": "Oslo"},)
 
 
+def test_a_value_that_holds_elements_is_not_dropped_in_silence():
+    with pytest.warns(formats.ReadWarning, match="line 4: .* holds XML elements"):
+        graph = read(document(edge('<data key="k">4<b>2</b></data>'), KM)).unwrap()
+    assert graph.edges == [("a", "b", None)]
+
+
 def test_nested_graphs_and_ports_are_flattened_with_a_warning():
     content = (
         f'<node id="g"><port name="p"/>\n<graph edgedefault="directed">{edge("")}</graph></node>'
@@ -131,6 +137,7 @@ def test_a_doctype_that_only_names_a_dtd_is_harmless():
             document('\n<edge source="a" target="c"/>' + NODES),
             "line 5: The target of an edge is 'c'",
         ),
+        (document(edge('<data key="k">1</data>' * 2), KM), '<edge> has two values of "km".'),
         (document("<hyperedge/>"), "line 4: A hyperedge cannot be read"),
         (document("</graph><graph>"), "line 4: The file holds more than one graph."),
         (document(keys=KM + KM), 'line 2: Two keys have the id "k".'),

@@ -77,6 +77,13 @@ def test_keys_of_parallel_edges_are_kept_unless_they_only_count():
     assert labels == [{}, {}, {"key": "ferry"}]
 
 
+def test_a_weight_may_be_written_as_text_and_a_key_as_a_float():
+    edges = [{"source": 0, "target": 0, "key": 0.0, "km": km} for km in ("12", " 4.5", "1e3")]
+    document = {"multigraph": True, "nodes": [{}], "edges": edges}
+    assert str(read(document, weight="km").unwrap().edges) == "[(0, 0, 12), (0, 0, 4.5), (0, 0, 1000.0)]"
+    assert read(document).unwrap().edges[0][2] == {"km": "12"}
+
+
 def test_a_dollar_means_nothing_in_the_files_of_others():
     document = {"nodes": [{"id": 1, "x": {"$date": "soon"}}], "edges": []}
     assert read(document, vertex_label="x").unwrap().vertices == ({"$date": "soon"},)
@@ -123,6 +130,7 @@ def test_a_bad_file_is_refused_with_the_cause_and_the_place(document, message):
     [
         ({}, 'it has no "km". To label such edges with None, pass label="km".'),
         ({"km": nan}, "the weight is NaN."),
+        ({"km": "1,5"}, "the weight '1,5' is not a number."),
         ({"km": None}, "the weight None is not a number."),
         ({"km": True}, "the weight True is not a number."),
     ],
