@@ -191,7 +191,9 @@ class _Reader:
         # Gephi and others have types of their own, such as lists. Their text is kept.
         kind = given.get("attr.type", "").lower()
         kind = kind if kind in _TYPES else "string"
-        self._keys[name] = _Key(given.get("attr.name", name), kind, given.get("for", "all"), "attr.name" in given)
+        self._keys[name] = _Key(
+            given.get("attr.name", name), kind, given.get("for", "all"), "attr.name" in given
+        )
 
     def _take_text(self, element: _Element, text: str) -> None:
         parent = self._open[-1]

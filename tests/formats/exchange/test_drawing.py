@@ -88,7 +88,7 @@ def test_a_journey_is_highlighted_among_the_times():
         [("a", "b", 8, 5), ("a", "b", 9, 1, "IC"), ("b", "c", 3, 0)]
     )
     assert sorted(drawn(trains._repr_html_(), "edge")) == ["3", "8 → 13", "9 → 10\nIC"]
-    journey = fg.dijkstra(trains.graph, "a", lambda timing: timing.duration).path("b").unwrap()
+    journey = tg.earliest_arrival(trains, "a").journey("b").unwrap()
     assert drawn(formats.to_svg(trains, highlight=journey), "edge", marked=True) == ["9 → 10\nIC"]
 
 

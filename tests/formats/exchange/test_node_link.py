@@ -80,7 +80,10 @@ def test_keys_of_parallel_edges_are_kept_unless_they_only_count():
 def test_a_weight_may_be_written_as_text_and_a_key_as_a_float():
     edges = [{"source": 0, "target": 0, "key": 0.0, "km": km} for km in ("12", " 4.5", "1e3")]
     document = {"multigraph": True, "nodes": [{}], "edges": edges}
-    assert str(read(document, weight="km").unwrap().edges) == "[(0, 0, 12), (0, 0, 4.5), (0, 0, 1000.0)]"
+    assert (
+        str(read(document, weight="km").unwrap().edges)
+        == "[(0, 0, 12), (0, 0, 4.5), (0, 0, 1000.0)]"
+    )
     assert read(document).unwrap().edges[0][2] == {"km": "12"}
 
 
