@@ -1,0 +1,43 @@
+"""Answers of `fgraph.temporal` come in the graph's own types of time, with no cast."""
+
+# checkers: mypy
+
+from collections.abc import Sequence
+from datetime import datetime, timedelta
+from typing import assert_type
+
+from returns.maybe import Maybe
+
+import fgraph as fg
+from fgraph import S
+from fgraph import temporal as tg
+
+g = tg.TemporalGraph.from_edges([("a", "b", 1, 2), ("b", "c", 3, 1)])
+assert_type(g, tg.TemporalGraph[str, int, int, None])
+assert_type(tg.earliest_arrival(g, "a", window=(0, None)).to_dict(), dict[str, int])
+assert_type(tg.latest_departure(g, fg.where(lambda v: v > "b")).value("a"), Maybe[int])
+assert_type(tg.shortest(g, "a").journey("c").unwrap().vertices, Sequence[str])
+assert_type(g.graph.map_edges(lambda timing: timing.duration), fg.Graph[str, int])
+
+noon, hour = datetime(2024, 1, 1, 12), timedelta(hours=1)
+dated = tg.TemporalGraph.from_edges([("a", "b", noon, hour, 9.5)])
+assert_type(dated, tg.TemporalGraph[str, datetime, timedelta, float])
+assert_type(tg.earliest_arrival(dated, "a", window=(noon, None)).value("b"), Maybe[datetime])
+assert_type(tg.fastest(dated, "a", min_transfer=hour).value("b"), Maybe[timedelta])
+assert_type(tg.fewest_hops(dated, "a").value("b"), Maybe[int])
+
+
+def pay(paid: float, edge: tg.TemporalEdge[str, datetime, timedelta, float]) -> float:
+    return paid + edge.label
+
+
+fares = tg.sweep(dated, "a", tg.Criterion(lambda _: 0.0, pay))
+assert_type(fares.value("b"), Maybe[float])
+
+
+async def arrives(scope: fg.Scope[S, str, tg.Timing[int, int, None]]) -> Maybe[int]:
+    reach = await tg.earliest_arrival_in(scope, await scope.select("a"))
+    return await reach.get(await scope.vertex("c"))
+
+
+assert_type(fg.execute(g.graph, arrives), Maybe[int])
