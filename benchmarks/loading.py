@@ -14,6 +14,7 @@ FORMS = {
     "integers and spaces": ("", "{} {} {} {}\n"),
     "CSV with text labels": ("from,to,departure,duration\r\n", "Stop {},Stop {},{},{}\r\n"),
     "CSV with decimal times": ("from,to,departure,duration\n", "{},{},{}.25,{}\n"),
+    "CSV with ISO dates": ("from,to,departure,duration (s)\n", "{0},{1},{4},{3}\n"),
     "irregular spaces": ("", "{}  {} {} {}\n"),
 }
 
@@ -21,7 +22,10 @@ FORMS = {
 def write(path, rows, header, line):
     with path.open("w", newline="") as file:
         file.write(header)
-        file.writelines(line.format(*row) for row in rows.tolist())
+        dates = np.datetime_as_string(rows[:, 2].astype("M8[s]")).tolist()
+        file.writelines(
+            line.format(*row, day) for row, day in zip(rows.tolist(), dates, strict=True)
+        )
 
 
 def run(report, scale):
@@ -47,6 +51,6 @@ def run(report, scale):
             assert graph.edge_count == edge_count
             assert graph.vertex_count == len(np.unique(rows[:, :2]))
             del graph
-            limits = {"TGLib": 1.0} if form in list(FORMS)[:2] else None
+            limits = {"TGLib": 1.0} if "irregular" not in form else None
             ours = report.seconds(partial(read_temporal, path))
             report.row(case, f"read_temporal, {form}", ours, peers, limits)

@@ -9,6 +9,7 @@ from librt.strings import BytesWriter
 from librt.vecs import append, vec
 from mypy_extensions import i64, u8
 
+_TAB: Final = 9
 _LINE_FEED: Final = 10
 _RETURN: Final = 13
 _SPACE: Final = 32
@@ -18,6 +19,64 @@ _ZERO: Final = 48
 _HASH_MASK: Final = (1 << 42) - 1
 _LOW_BITS: Final = (1 << 29) - 1
 _MOST_PROBES: Final = 200
+
+
+def tightened(
+    data: bytes, start: i64, line: i64, delimiter: u8, comments: bool
+) -> tuple[bytes, vec[i64]]:
+    """The lines from `start` that are neither blank nor a plain comment, and their numbers.
+
+    Cells lose their padding, and lines end in a line feed. `data` must end so, and hold no quote.
+    """
+    kept = BytesWriter()
+    lines = vec[i64]()
+    at = start
+    while at < len(data):
+        at = _after_padding(data, at, delimiter)
+        byte: u8 = data[at]
+        if comments and (byte == ord("#") or byte == ord("%")) and data[at + 1] == _SPACE:
+            while not _ends_line(data[at]):
+                at += 1
+        elif not _ends_line(byte):
+            at = _copy_cells(data, at, delimiter, kept)
+            lines = append(lines, line)
+        at += 2 if data[at] == _RETURN and data[at + 1] == _LINE_FEED else 1
+        line += 1
+    return kept.getvalue(), lines
+
+
+def _copy_cells(data: bytes, at: i64, delimiter: u8, kept: BytesWriter) -> i64:
+    """Copy the rest of a line without the padding of its cells. Gives the position of its end."""
+    while not _ends_line(data[at]):
+        byte: u8 = data[at]
+        if not _is_padding(byte, delimiter):
+            kept.append(byte)
+            at = _after_padding(data, at + 1, delimiter) if byte == delimiter else at + 1
+            continue
+        following = _after_padding(data, at, delimiter)
+        if not _ends_line(data[following]) and data[following] != delimiter:
+            if delimiter == _SPACE:
+                kept.append(_SPACE)
+            else:
+                for inside in range(at, following):
+                    kept.append(data[inside])
+        at = following
+    kept.append(_LINE_FEED)
+    return at
+
+
+def _ends_line(byte: u8) -> bool:
+    return byte in (_LINE_FEED, _RETURN)
+
+
+def _is_padding(byte: u8, delimiter: u8) -> bool:
+    return byte == _SPACE or (byte == _TAB and delimiter != _TAB)
+
+
+def _after_padding(data: bytes, at: i64, delimiter: u8) -> i64:
+    while _is_padding(data[at], delimiter):
+        at += 1
+    return at
 
 
 def cell_bounds(
@@ -99,9 +158,12 @@ def integers(data: bytes, bounds: vec[i64], column: i64, width: i64) -> vec[i64]
     return values
 
 
-def distinct(data: bytes, bounds: vec[i64], column: i64, width: i64) -> tuple[vec[i64], bytes]:
+def distinct(
+    data: bytes, bounds: vec[i64], column: i64, width: i64, trial: i64
+) -> tuple[vec[i64], bytes]:
     """Each row's place among a column's distinct cells, and those, each with a line feed.
 
+    If hardly any cell repeats in the first `trial` rows, all later ones count as distinct.
     Gives no places if cells collide so often that a dictionary would do better.
     """
     # Finding the keys first leaves a tight loop, in which the waits for memory overlap.
@@ -112,6 +174,11 @@ def distinct(data: bytes, bounds: vec[i64], column: i64, width: i64) -> tuple[ve
     slots = vec[i64]([0] * 16)
     mask: i64 = len(slots) - 2
     for row in range(len(codes)):
+        if row == trial and 10 * len(starts) > 9 * row:
+            for later in range(row, len(codes)):
+                codes[later] = len(starts) - 1 + later - row
+                _copy(data, bounds, later * width + column, texts)
+            break
         key = codes[row]
         cell = row * width + column
         slot = _home(key) & mask
@@ -129,14 +196,18 @@ def distinct(data: bytes, bounds: vec[i64], column: i64, width: i64) -> tuple[ve
             continue
         slots[slot] = key
         slots[slot + 1] = codes[row] = len(starts) - 1
-        for at in range(bounds[cell] + 1, _end(data, bounds[cell + 1])):
-            texts.append(data[at])
-        texts.append(_LINE_FEED)
+        _copy(data, bounds, cell, texts)
         starts = append(starts, len(texts))
         if 4 * len(starts) > mask:
             slots = _doubled(slots)
             mask = len(slots) - 2
     return codes, texts.getvalue()
+
+
+def _copy(data: bytes, bounds: vec[i64], cell: i64, texts: BytesWriter) -> None:
+    for at in range(bounds[cell] + 1, _end(data, bounds[cell + 1])):
+        texts.append(data[at])
+    texts.append(_LINE_FEED)
 
 
 def _keys(data: bytes, bounds: vec[i64], column: i64, width: i64) -> vec[i64]:

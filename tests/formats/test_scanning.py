@@ -1,5 +1,6 @@
 import csv
 import io
+from dataclasses import replace
 
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -13,6 +14,7 @@ PLAIN = ["0", "7", "007", "12345678", "9" * 18, "9" * 19, "a", "é", "a long lab
 ODD = [
     *("", " a", "a ", "#a", "%", "-1", "e\u0301", "\xa0a", "x", "y", "z", "a\tb", "\r", "\0", "\n"),
     *('"a"', '""', '"a,b"', '"a""b"', '"', 'a"', '"a"b', ' "a"', '"a\nb"', "2024-03-01", "8:00"),
+    *("# a", "\n\n", "\t", "\x1a", "a\r\r\n"),
 ]
 
 
@@ -46,6 +48,29 @@ def test_the_kernel_gives_what_the_general_way_gives_or_declines(layout, positio
 def test_the_kernel_takes_every_regular_table(layout):
     everything = range(layout.width)
     assert content(scan(layout, everything, {1})) == content(gather(layout, everything))
+
+
+@given(layouts(st.sampled_from(PLAIN)), st.data())
+def test_padding_blank_lines_and_comments_do_not_stop_the_kernel(layout, data):
+    pad = st.text(" " if layout.delimiter == "\t" else " \t", max_size=2)
+    inner = "_" if layout.delimiter == " " else "  "
+    between = ["\r", "\n\n", "\r\n \r\n"] + ["\n # a,b\n%  \r"] * (layout.comments is not False)
+    rows = [[cell.replace(" ", inner) for cell in row] for row in layout.sample]
+    text = "".join(
+        layout.delimiter.join(data.draw(pad) + cell + data.draw(pad) for cell in row)
+        + data.draw(st.sampled_from(between))
+        for row in rows
+    )
+    layout, everything = replace(layout, data=b"head\n" + text.encode()), range(layout.width)
+    assert content(scan(layout, everything, {1})) == content(gather(layout, everything))
+
+
+def test_numbers_that_hardly_repeat_keep_their_rows(monkeypatch):
+    monkeypatch.setattr("fgraph.formats._tables.scanning._TRIAL", 20)
+    cells = [f"{i}.5" for i in range(30)] + ["", "3.5", ""]
+    text = "".join(f"a,{cell}\n" for cell in cells)
+    column = scan(Layout(text.encode(), ",", None, None, 2, 0, 1, None, []), [0, 1], [1])[1]
+    assert (column.cells(), column.empty().tolist()) == (cells, [not cell for cell in cells])
 
 
 def test_the_kernel_tells_many_labels_apart():

@@ -18,8 +18,9 @@ Integers: TypeAlias = NDArray[np.int64]
 class Column:
     """Row `i` is on line `lines[i]`, and holds `texts[codes[i]]`.
 
-    `texts` are distinct and in order of appearance, so that each is parsed once. A column that is
-    already known to hold plain integers has no `texts`, and the integers for `codes`.
+    `texts` are in order of appearance. They are distinct, so that each is parsed once, except in
+    a long column of numbers or times that hardly repeat. A column that is already known to hold
+    plain integers has no `texts`, and the integers for `codes`.
     """
 
     name: str | int
@@ -78,7 +79,7 @@ class Column:
         """Which rows have an empty cell."""
         if "" not in self.texts:
             return np.zeros(len(self.codes), np.bool_)
-        return np.equal(self.codes, self.texts.index(""))
+        return np.array([not text for text in self.texts])[self.codes]
 
     def filled(self) -> Self:
         """This column, if none of its cells is empty."""

@@ -15,9 +15,8 @@ from fgraph.formats.errors import Remedy
 
 _NOT_YEAR_FIRST = re.compile(r"\n(?!\d{4})")
 _OPEN_ORDER = re.compile(r"(?:[^\W\d]+\.?,?\s+)?(\d\d?)[-/](\d\d?)[-/]\d")
-_ALL_ISO = re.compile(
-    r"(?:(?!0000)\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d{1,6})?+)?+)?+\n)*+", re.ASCII
-)
+_ZEROS = str.maketrans("123456789", "0" * 9)
+_ISO = re.compile(r"0000-00-00([T ]00:00(:00(\.0{1,6})?)?)?")
 _SPREADSHEET_EPOCH = datetime(1899, 12, 30)
 # The day numbers of 1954 and 2119.
 _SERIALS = (20_000, 80_000)
@@ -56,7 +55,7 @@ def day_comes_first(columns: Sequence[Column]) -> bool:
 def dates(column: Column, day_first: bool, mark: str | None, *remedies: Remedy) -> Moments:
     """The date in each row. Given a decimal `mark`, numbers that stand for dates count too."""
     column = column.as_text()
-    if _ALL_ISO.fullmatch("\n".join([*column.texts, ""])):
+    if _all_iso(column.texts):
         # If NumPy finds a day that does not exist, the general way names its row.
         with suppress(ValueError):
             return Moments.naive(np.array(column.texts, "M8[us]").view(np.int64)[column.codes])
@@ -70,6 +69,15 @@ def dates(column: Column, day_first: bool, mark: str | None, *remedies: Remedy) 
         reason = f"is no date if, as elsewhere, the {'day' if day_first else 'month'} comes first."
     known = dict(zip(column.texts, values, strict=True))
     return Moments.of(column.parse(known.get, reason, remedies)).take(column.codes)
+
+
+def _all_iso(texts: list[str]) -> bool:
+    """Whether each text is a naive ISO date, with or without a time, which NumPy reads as we do."""
+    joined = "\n".join(["", *texts])
+    zeros, first = joined.translate(_ZEROS), texts[0].translate(_ZEROS)
+    shapes = [first] if zeros == ("\n" + first) * len(texts) else set(zeros[1:].split("\n"))
+    plain = joined.count("\n") == len(texts) and "\n0000" not in joined
+    return plain and all(map(_ISO.fullmatch, shapes))
 
 
 def _numbered(text: str, mark: str) -> datetime | None:

@@ -122,7 +122,11 @@ def _roles(layout: Layout, chosen: dict[str, str | int | None]) -> dict[str, int
 def _doubt(layout: Layout, roles: dict[str, int], times: Times) -> ReadWarning | None:
     """A sign that the durations are not what the author of the file meant."""
     if "duration" not in roles and "arrival" not in roles:
-        unread = [n for n in unused_numbers(layout, roles) if certainty(n, "score") is None]
+        unread = [
+            name
+            for name in unused_numbers(layout, roles)
+            if all(certainty(name, role) is None for role in ("score", "label", "date"))
+        ]
         if not unread:
             return None
         return ReadWarning(

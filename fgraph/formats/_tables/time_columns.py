@@ -83,13 +83,8 @@ def read_times(
         return _dated(columns, mark, kind, options)
     if not clock and not is_number(first):
         raise departure.error(0, "is not a number, a clock time or a date.")
-    named_date = bool(re.search("date|datum|fecha", str(departure.name), re.I))
-    if kind is None and not clock and look_like_dates(departure, mark, named_date=named_date):
-        raise departure.error(
-            0,
-            "could be a number, or a date that has lost its format.",
-            [Remedy("If it is a date", "times", datetime), Remedy("If not", "times", float)],
-        )
+    if kind is None and not clock:
+        _refuse_lost_formats(departure, mark)
     times = _clocked(columns, mark, options) if clock else _numbered(columns, mark, options)
     length = columns.get("duration") or columns.get("arrival") or departure
     if kind is None and not (is_whole(times.departures) and is_whole(times.durations)):
@@ -99,6 +94,25 @@ def read_times(
         as_kind(times.durations, kind, length, "times"),
         clock,
     )
+
+
+def _refuse_lost_formats(departure: Column, mark: str) -> None:
+    """Dates and clock times may have been saved in a form that reads as a number."""
+    named_date = bool(re.search("date|datum|fecha", str(departure.name), re.I))
+    if look_like_dates(departure, mark, named_date=named_date):
+        raise departure.error(
+            0,
+            "could be a number, or a date that has lost its format.",
+            [Remedy("If it is a date", "times", datetime), Remedy("If not", "times", float)],
+        )
+    texts = departure.texts[:100]
+    padded = next((text for text in texts if re.fullmatch(r"0\d\.?\d\d", text)), None)
+    if padded and all(re.fullmatch(r"[0-2]\d\.?[0-5]\d", text) for text in texts):
+        raise departure.error(
+            departure.row_of(padded),
+            f"could be a number, or a clock time, to be written as {padded[:2]}:{padded[-2:]}.",
+            [Remedy("If it is a number", "times", float if "." in padded else int)],
+        )
 
 
 def _finite(column: Column, mark: str) -> Numbers:
@@ -122,7 +136,7 @@ def _numbered(columns: dict[str, Column], mark: str, options: TemporalOptions) -
     if duration and options.get("duration_unit"):
         stated = _seconds(duration, mark, options)
     elif duration:
-        _check_unit(duration, departures)
+        _check_unit(duration, columns["departure"], departures)
         stated = _finite(duration, mark)
         _refuse_negative(duration, stated)
     else:
@@ -139,9 +153,14 @@ def _numbered(columns: dict[str, Column], mark: str, options: TemporalOptions) -
     return Times(departures, stated)
 
 
-def _check_unit(duration: Column, departures: Numbers) -> None:
+def _check_unit(duration: Column, departure: Column, departures: Numbers) -> None:
     """Plain numbers share a unit, unless the file shows that the durations have their own."""
-    named = SECONDS_IN[unit_in(duration.name) or "s"] > 1 and departures[0] > UNIX_TIMES
+    own, other = (SECONDS_IN.get(unit_in(column.name) or "") for column in (duration, departure))
+    if own and other and own != other:
+        remedy = Remedy("To make seconds of it", "duration_unit", unit_in(duration.name))
+        reason = "is in another unit than the departures."
+        raise duration.error(0, reason, [remedy] if other == 1 else [])
+    named = own and own > 1 and not other and departures[0] > UNIX_TIMES
     if named or length_seconds(duration.text(0)) is not None:
         remedies = [
             Remedy(f"If departures are seconds and bare durations {u}", option, u)

@@ -1,0 +1,321 @@
+import copy
+import csv
+import io
+import pickle
+import zipfile
+from datetime import date, datetime, timedelta
+from itertools import pairwise
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from fgraph import temporal as tg
+from fgraph.formats import ReadWarning, read_gtfs
+from fgraph.formats._gtfs.feed import is_feed
+from fgraph.formats.errors import collect_warnings
+from fgraph.graph.errors import GraphTypeError, GraphValueError, UnknownVertexError
+
+pytestmark = pytest.mark.filterwarnings("error")
+
+MONDAY = date(2024, 3, 4)
+WEEK = "service_id,monday,tuesday,wednesday,thursday,friday,saturday,sunday,start_date,end_date\n"
+EXCEPTIONS = "service_id,date,exception_type\n"
+CALLS = "trip_id,stop_sequence,stop_id,arrival_time,departure_time"
+PERIODS = "trip_id,start_time,end_time,headway_secs,exact_times\n"
+STOPS = "stop_id,stop_name,location_type,parent_station\n"
+FEED = {
+    "stops": STOPS + "A,Åsen,,\nB,Bridge,1,\nB1,Bridge 1,0,B\nB2,Bridge 2,0,B\nC,Cove,0,\nD,Cove,,",
+    "routes": "route_id,route_short_name,route_long_name\nr,,Coast",
+    "trips": "route_id,service_id,trip_id,trip_headsign\nr,week,t,Cove\nx,week,u,",
+    "calendar": WEEK + "week,1,1,1,1,1,0,0,20240301,20240331",
+    "stop_times": CALLS
+    + "\nt,30,C,25:36:00,25:36:00\nt,2,A,7:59:00,8:00:00\nt,10,B1,08:10:00,08:12:00"
+    + "\nu,0,B2,09:00:00,09:00:00\nu,1,D,09:00:00,09:00:00",
+}
+EDGES = [("A", "B", 28800, 600, "t"), ("B", "C", 29520, 62640, "t"), ("B", "D", 32400, 0, "u")]
+
+
+def zipped(folder="", method=zipfile.ZIP_DEFLATED, **changes):
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w", method) as archive:
+        for name, text in (FEED | changes).items():
+            if text is not None:
+                archive.writestr(f"{folder}{name}.txt", text)
+    return io.BytesIO(file.getvalue())
+
+
+def read(day=MONDAY, **changes):
+    return read_gtfs(zipped(**changes), day)
+
+
+def rides(timetable):
+    return sorted(map(tuple, timetable.edges))
+
+
+def edges(**changes):
+    return rides(read(**changes).unwrap())
+
+
+def trip(*calls, columns=""):
+    """The stop_times.txt of one trip, with a row for each of `calls`."""
+    return CALLS + columns + "".join(f"\nt,{i},{call}" for i, call in enumerate(calls))
+
+
+def test_a_ride_joins_each_stop_to_the_next_and_platforms_are_their_station():
+    timetable = read().unwrap()
+    assert rides(timetable) == EDGES
+    assert list(timetable.vertices) == ["A", "B", "C", "D"]
+    assert timetable.stop_names == {"A": "Åsen", "B": "Bridge", "C": "Cove", "D": "Cove"}
+    assert timetable.trip_names == {"t": "Coast to Cove", "u": "u"}
+    assert timetable.stations["B2"] == timetable.stations["B"] == "B"
+    assert tg.earliest_arrival(timetable, "A").value("C").unwrap() == 25 * 3600 + 36 * 60
+
+
+def test_a_folder_a_zip_and_a_zipped_folder_are_one_feed(tmp_path):
+    for name, text in FEED.items():
+        (tmp_path / f"{name}.txt").write_text(text.replace("\n", "\r\n"), "utf-8-sig")
+    (tmp_path / "feed.zip").write_bytes(zipped().getvalue())
+    forms = [tmp_path, str(tmp_path / "feed.zip"), zipped("gtfs/"), zipped("a\\b\\")]
+    assert [read_gtfs(form, MONDAY) for form in forms] == [read()] * 4
+    assert all(map(is_feed, [*forms[:2], zipped().getvalue()]))
+    assert not any(map(is_feed, [tmp_path / "stops.txt", tmp_path / "absent", b"a,b"]))
+
+
+def test_entrances_and_boarding_areas_are_no_vertices():
+    more = "\nE,Door,2,B\nN,,3,B\nF,Front,4,B1\nLost,Door,2,\nX,,0,"
+    timetable = read(stops=FEED["stops"] + more).unwrap()
+    assert list(timetable.vertices) == ["A", "B", "C", "D", "X"]
+    assert (timetable.stations["F"], timetable.stop_names["X"]) == ("B", "X")
+
+
+def test_a_stop_is_chosen_by_id_platform_or_name():
+    timetable = read().unwrap()
+
+    def chosen(text):
+        return sorted(timetable.graph.filter(timetable.stop(text)._predicate).vertices)
+
+    assert list(map(chosen, ["A", "B2", "Cove", " åsen"])) == [["A"], ["B"], ["C", "D"], ["A"]]
+    assert tg.fewest_hops(timetable, timetable.stop("Bridge")).to_dict() == {"B": 0, "C": 1, "D": 1}
+    for text, hint in [("Brige", "Did you mean 'Bridge'?"), ("ove", "'Cove'?"), ("zzz", "'zzz'.")]:
+        with pytest.raises(UnknownVertexError) as raised:
+            timetable.stop(text)
+        assert str(raised.value).endswith(hint)
+    with pytest.raises(GraphTypeError, match="text"):
+        timetable.stop(70012)
+
+
+def test_a_timetable_is_a_value():
+    timetable = read().unwrap()
+    back = pickle.loads(pickle.dumps(timetable))
+    assert (back, hash(back), back.day) == (timetable, hash(timetable), MONDAY)
+    assert back.stop_names == copy.deepcopy(timetable).stop_names == timetable.stop_names
+    assert timetable != read(stops=FEED["stops"].replace("Cove", "Bay")).unwrap()
+    assert repr(timetable) == "<Timetable of 4 vertices and 3 edges>"
+    with pytest.raises(TypeError):
+        timetable.stop_names["A"] = "Other"
+
+
+DAYS = [MONDAY + timedelta(n) for n in range(16)]
+
+
+@given(
+    st.lists(st.booleans(), min_size=7, max_size=7),
+    st.lists(st.sampled_from(DAYS), min_size=3, max_size=3),
+    st.dictionaries(st.sampled_from(DAYS), st.booleans(), max_size=4),
+)
+def test_service_follows_the_calendar_and_an_idle_day_names_its_neighbours(flags, days, changes):
+    start, end, day = days
+    running = [d for d in DAYS if changes.get(d, start <= d <= end and flags[d.weekday()])]
+    result = read(
+        day,
+        calendar=f"{WEEK}week,{','.join(str(+f) for f in flags)},{start:%Y%m%d},{end:%Y%m%d}",
+        calendar_dates=EXCEPTIONS
+        + "".join(f"week,{d:%Y%m%d},{2 - on}\n" for d, on in changes.items()),
+    )
+    if day in running:
+        assert rides(result.unwrap()) == EDGES
+        return
+    error = result.failure()
+    nearest = [d for d in running if d < day][-1:] + [d for d in running if d > day][:1]
+    assert [remedy[1:] for remedy in error.remedies] == [("day", str(d)) for d in nearest]
+    assert (f"{running[0]} and {running[-1]}" if running else "any other day") in error.reason
+
+
+def test_only_the_trips_of_the_day_run_and_dates_need_no_calendar():
+    trips = "service_id,trip_id\nweek,t\nother,u"
+    dates = EXCEPTIONS + "week,20240304,1\nother,20240305,1"
+    assert edges(calendar=None, routes=None, calendar_dates=dates, trips=trips) == EDGES[:2]
+
+
+def test_the_day_is_a_date_or_text_with_the_year_first():
+    days = ["2024-03-04", "20240304", datetime(2024, 3, 4, 12)]
+    assert [read(day).unwrap().day for day in days] == [MONDAY] * 3
+    assert "year first" in read("04/03/2024").failure().reason
+    assert read("2024-02-30").failure().option == "day"
+    with pytest.raises(GraphTypeError, match="date"):
+        read(20240304)
+    with pytest.raises(GraphValueError, match="max_bytes"):
+        read_gtfs(zipped(), MONDAY, max_bytes=-1)
+
+
+@pytest.mark.parametrize(
+    ("distances", "departures"),
+    [
+        (["", "", "", ""], [0, 200, 400]),
+        (["0", "1", "5.5", "6"], [0, 100, 550]),
+        (["0", "1", "", "6"], [0, 200, 400]),
+        (["0", "5", "1", "6"], [0, 200, 400]),
+        (["0", "0", "0", "0"], [0, 200, 400]),
+    ],
+)
+def test_blank_times_are_spread_by_distance_or_else_evenly(distances, departures):
+    calls = map("{},{}".format, ["A,,0:00:00", "B1,,", "C,,", "D,0:10:00,"], distances)
+    found = edges(stop_times=trip(*calls, columns=",shape_dist_traveled"))
+    assert [(edge[2], edge[2] + edge[3]) for edge in found] == list(pairwise([*departures, 600]))
+
+
+def test_a_frequency_repeats_its_trip_up_to_but_not_at_its_end():
+    periods = PERIODS + "t,06:20:00,06:21:00,900,1\nt,06:00:00,06:20:00,600,1"
+    timetable = read(frequencies=periods).unwrap()
+    runs = {21600: "t@06:00:00", 22200: "t@06:10:00", 22800: "t@06:20:00"}
+    assert rides(timetable) == [
+        *(("A", "B", start, 600, run) for start, run in runs.items()),
+        *(("B", "C", start + 720, 62640, run) for start, run in runs.items()),
+        EDGES[2],
+    ]
+    assert timetable.trip_names == dict.fromkeys(runs.values(), "Coast to Cove") | {"u": "u"}
+
+
+def test_a_stop_where_nobody_gets_on_or_off_is_passed():
+    calls = ["A,8:00:00,8:00:00,0,1", "B1,8:05:00,8:05:00,1,1", "C,8:10:00,8:10:00,1,0"]
+    times = trip(*calls, columns=",pickup_type,drop_off_type")
+    assert edges(stop_times=times) == [("A", "C", 28800, 600, "t")]
+
+
+UNMODELLED = {
+    "transfers.txt": {"transfers": "from_stop_id,to_stop_id,transfer_type\nC,D,2"},
+    "pathways.txt": {"pathways": "pathway_id,from_stop_id,to_stop_id\np,B1,B2"},
+    "block_id": {"trips": "service_id,trip_id,block_id\nweek,t,b\nweek,u,b"},
+    "exact_times": {"frequencies": PERIODS + "u,06:00:00,07:00:00,600,"},
+    "continuous stopping": {"routes": "route_id,continuous_pickup\nr,0"},
+    "parent stations": {"stops": FEED["stops"] + "\nX,X,0,nowhere"},
+    "pickup_type": {
+        "stop_times": trip("A,8:00:00,,1", "C,9:00:00,,", columns=",pickup_type"),
+    },
+    "on-demand": {"stop_times": trip("A,8:00:00,,", ",,,zone", columns=",location_id")},
+}
+
+
+@pytest.mark.parametrize("feature", UNMODELLED)
+def test_what_is_used_and_not_modelled_gets_a_warning(feature):
+    with pytest.warns(ReadWarning, match=feature):
+        read(**UNMODELLED[feature]).unwrap()
+
+
+def test_all_that_is_not_modelled_shares_one_warning():
+    changes = {name: text for files in UNMODELLED.values() for name, text in files.items()}
+    changes["stop_times"] = trip("A,8:00:00,,0", "C,9:00:00,,", columns=",continuous_pickup")
+    with collect_warnings() as found:
+        read(**changes).unwrap()
+    (warning,) = found
+    assert [warning.reason.count(feature) for feature in list(UNMODELLED)[:6]] == [1] * 6
+
+
+def test_a_file_with_no_rows_is_no_use_of_it():
+    assert edges(transfers="from_stop_id,to_stop_id,transfer_type\n", frequencies="") == EDGES
+
+
+@pytest.mark.parametrize("name", ["stops", "trips", "stop_times", "calendar"])
+def test_a_missing_file_is_named(name):
+    assert f"{name}.txt" in read(**{name: None}).failure().reason
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "line", "column", "cause"),
+    [
+        ("stops", STOPS + "A,,,\nA,,,", 3, "stop_id", "already on line 2"),
+        ("stops", STOPS + "A,,,A", 2, "parent_station", "never end"),
+        ("stops", STOPS + "A,,7,", 2, "location_type", "from 0 to 4"),
+        ("stops", "", None, None, "empty"),
+        ("trips", "trip_id\nt", 1, None, "no column service_id"),
+        ("trips", "trip_id,service_id\nt,wek", 2, "service_id", "not in calendar.txt"),
+        ("calendar", WEEK + "week,1,1,1,1,1,0,0,1/3/2024,20240331", 2, "start_date", "not a date"),
+        ("calendar_dates", EXCEPTIONS + "w,20240304,1\nw,20240304,2", 3, "date", "both added"),
+        ("stop_times", trip("A,8:00:00,", "Z,9:00:00,"), 3, "stop_id", "not in stops.txt"),
+        ("stop_times", trip("A,8:00:00,", "C,soon,"), 3, "arrival_time", "not a time"),
+        ("stop_times", trip("A,8:00:00,", "C,,"), 3, "trip_id", "first or last stop"),
+        ("stop_times", trip("A,23:50:00,", "C,00:10:00,"), 3, "trip_id", "24:10:00"),
+        ("stop_times", trip("A,8:01:00,8:00:00"), 2, "departure_time", "before the arrival"),
+        ("stop_times", CALLS + "\nt,1,A,8:00:00,\nt,1,C,9:00:00,", 3, "stop_sequence", "twice"),
+        ("stop_times", CALLS + "\nv,1,A,8:00:00,", 2, "trip_id", "not in trips.txt"),
+        ("frequencies", PERIODS + "t,6:00:00,7:00:00,0,1", 2, "headway_secs", "1 or more"),
+        ("frequencies", PERIODS + "t,7:00:00,6:00:00,60,1", 2, "end_time", "before"),
+        ("frequencies", PERIODS + "t,6:00,8:00,60,1\nt,7:00,9:00,60,1", 3, "start_time", "within"),
+    ],
+)
+def test_a_bad_row_is_named_by_file_line_and_column(name, text, line, column, cause):
+    error = read(**{name: text}).failure()
+    assert (error.file, error.line, error.column) == (f"{name}.txt", line, column)
+    assert cause in error.reason
+
+
+def test_what_is_no_usable_archive_says_why():
+    whole = zipped(method=zipfile.ZIP_STORED).getvalue()
+    two = zipped("a/")
+    with zipfile.ZipFile(two, "a") as archive:
+        archive.writestr("b/stops.txt", "")
+    cases = {
+        "not a zip": b"a,b,1",
+        "damaged zip": whole[:-30],
+        "Cannot be unpacked": whole.replace(b"Bridge 1", b"Bridge 9"),
+        "unusual compression": zipped(method=zipfile.ZIP_BZIP2).getvalue(),
+        "several feeds": two.getvalue(),
+    }
+    for cause, data in cases.items():
+        assert cause in read_gtfs(io.BytesIO(data), MONDAY).failure().reason
+
+
+def test_a_feed_that_unpacks_past_the_limit_is_refused_before_it_is_unpacked():
+    data = bytearray(zipped().getvalue())
+    size = data.index(b"PK\x01\x02") + 24
+    data[size : size + 4] = (1 << 30).to_bytes(4, "little")
+    assert "64 MiB" in read_gtfs(io.BytesIO(data), MONDAY).failure().reason
+    padded = zipped(shapes="0" * 9000)
+    assert read_gtfs(padded, MONDAY, max_bytes=9000).failure().option == "max_bytes"
+    assert read(frequencies=PERIODS + "t,0:00:00,99999:00:00,1,1").failure().option == "max_bytes"
+
+
+def test_a_member_that_understates_its_size_is_not_read_in_part():
+    data = bytearray(zipped().getvalue())
+    size = data.index(b"PK\x01\x02") + 24
+    data[size : size + 4] = (60).to_bytes(4, "little")
+    assert "Cannot be unpacked" in read_gtfs(io.BytesIO(data), MONDAY).failure().reason
+
+
+@given(st.sampled_from(list(FEED)), st.integers(0, 200), st.sampled_from(['"', *",\n9-:x ", ""]))
+def test_no_damage_to_a_file_raises(name, at, character):
+    with collect_warnings():
+        result = read(**{name: FEED[name][:at] + character + FEED[name][at + 1 :]})
+    assert result.value_or(None) is not None or result.failure().reason
+
+
+def test_a_real_feed_gives_the_rides_that_its_rows_state(shared):
+    def rows(name):
+        return list(csv.DictReader((shared / "data/caltrain" / name).read_text().splitlines()))
+
+    def seconds(text):
+        return sum(
+            int(part) * unit for part, unit in zip(text.split(":"), (3600, 60, 1), strict=True)
+        )
+
+    weekday = {row["trip_id"] for row in rows("trips.txt") if "Weekday" in row["service_id"]}
+    calls = sorted(rows("stop_times.txt"), key=lambda r: (r["trip_id"], int(r["stop_sequence"])))
+    expected = [
+        (a["stop_id"], b["stop_id"], leaves, seconds(b["arrival_time"]) - leaves, a["trip_id"])
+        for a, b in pairwise(calls)
+        if a["trip_id"] == b["trip_id"] in weekday
+        for leaves in [seconds(a["departure_time"])]
+    ]
+    timetable = read_gtfs(shared / "data/caltrain", "2017-07-25").unwrap()
+    assert (timetable.edge_count, rides(timetable)) == (1389, sorted(expected))
