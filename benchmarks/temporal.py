@@ -2,6 +2,7 @@
 
 import tempfile
 import tracemalloc
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -41,6 +42,13 @@ def in_tglib(columns):
         return pytglib.load_ordered_edge_list(str(path))
 
 
+def race(report, case, operation, calls, peer, limit):
+    """Time two calls in turn, so that a busy spell of the machine slows both."""
+    rounds = [[report.seconds(call, repeats=2) for call in calls] for _ in range(4)]
+    ours, theirs = map(min, zip(*rounds, strict=True))
+    report.row(case, operation, ours, {peer: theirs}, {peer: limit})
+
+
 def beside_tglib(report, vertices, edges):
     case, columns = f"{edges:,} random", random_columns(vertices, edges)
     if not any(report.wants(case, search.__name__) for search in SEARCHES):
@@ -57,15 +65,12 @@ def beside_tglib(report, vertices, edges):
             for vertex, number in numbers.items()
             if expected[number] <= window[1] and vertex != source
         }
-        seconds = report.seconds(lambda search=search: search(graph, source))
-        peers = {"TGLib": report.seconds(lambda f=theirs: f(peer, numbers[source], window))}
-        report.row(case, search.__name__, seconds, peers, {"TGLib": limit})
+        calls = partial(search, graph, source), partial(theirs, peer, numbers[source], window)
+        race(report, case, search.__name__, calls, "TGLib", limit)
 
     target = graph.edges[-1].target
-    forward = {"earliest_arrival": report.seconds(lambda: tg.earliest_arrival(graph, source))}
-    tg.latest_departure(graph, target)
-    seconds = report.seconds(lambda: tg.latest_departure(graph, target))
-    report.row(case, "latest_departure", seconds, forward, {"earliest_arrival": 1.5})
+    calls = partial(tg.latest_departure, graph, target), partial(tg.earliest_arrival, graph, source)
+    race(report, case, "latest_departure", calls, "earliest_arrival", 1.5)
 
     def fresh():
         return tg.TemporalGraph.from_arrays(*columns)

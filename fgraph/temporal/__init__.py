@@ -6,6 +6,7 @@
 <Some: Journey(['a', 'b', 'c'], departure=5, arrival=10)>
 """
 
+from fgraph.temporal.alternatives import all_journeys, profile
 from fgraph.temporal.best import (
     earliest_arrival,
     earliest_arrival_in,
@@ -21,18 +22,25 @@ from fgraph.temporal.best import (
 from fgraph.temporal.container import TemporalGraph
 from fgraph.temporal.criterion import Criterion
 from fgraph.temporal.edges import TemporalEdge, Timing
+from fgraph.temporal.expansion import Event, Move, time_expanded
 from fgraph.temporal.journeys import Journey, Journeys
+from fgraph.temporal.measures import all_pairs, closeness, reach_counts
 from fgraph.temporal.reach import Reach
 from fgraph.temporal.sweeping import sweep, sweep_in
 
 __all__ = [
     "Criterion",
+    "Event",
     "Journey",
     "Journeys",
+    "Move",
     "Reach",
     "TemporalEdge",
     "TemporalGraph",
     "Timing",
+    "all_journeys",
+    "all_pairs",
+    "closeness",
     "earliest_arrival",
     "earliest_arrival_in",
     "fastest",
@@ -41,8 +49,11 @@ __all__ = [
     "fewest_hops_in",
     "latest_departure",
     "latest_departure_in",
+    "profile",
+    "reach_counts",
     "shortest",
     "shortest_in",
     "sweep",
     "sweep_in",
+    "time_expanded",
 ]

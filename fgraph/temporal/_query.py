@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from bisect import bisect_left
 from collections.abc import Callable
 from functools import cached_property
 from typing import Any
@@ -11,7 +10,8 @@ from typing import Any
 from librt.vecs import vec
 from mypy_extensions import i32
 
-from fgraph._kernels.general import arrivals, sweep
+from fgraph._kernels.general import plain_sweep, sweep
+from fgraph._kernels.labels import MACHINE_LIMIT
 from fgraph.graph._numbers import specialised
 from fgraph.graph._pickling import Value
 from fgraph.temporal._schedule import Schedule
@@ -66,30 +66,33 @@ class Query(Value):
             (rule, *(custom or (zero, None, None))),
             traced,
         )
-        order = stream.by_arrival
-        arrived = bisect_left(
-            range(len(order)), self.start, key=lambda p: stream.arrivals[order[p]]
-        )
-        found.run(self.roots, order, arrived, zero)
+        found.run(self.roots, *stream.arriving(self.start), zero)
         return found
 
     def scores(self, rule: int) -> tuple[vec[i32], Any]:
         """For each vertex, a mark (`ROOT`, `UNREACHED` or another) and its best score."""
         stream = self.stream
-        one_entry = rule == sweep.ARRIVAL and not self.limits.min_transfer
-        if one_entry and stream.kind != "general" and stream.chains_in_order:
-            never = self.end + 1 if stream.kind == "int64" else math.nextafter(self.end, math.inf)
-            return specialised(arrivals.first_arrivals, stream.kind)(  # type: ignore[no-any-return]  # the same source
-                (stream.shape.sources, stream.shape.targets),
-                (stream.departures, stream.arrivals),
-                (stream.shape.vertex_count, *self.edges),
-                self.roots,
-                self.start,
-                never,
-            )
-        found = self.sweep(rule)
-        found.score()
-        return found.lasts, found.scores
+        if self.limits.min_transfer or stream.kind == "general" or not stream.chains_in_order:
+            found = self.sweep(rule)
+            found.score()
+            return found.lasts, found.scores
+        whole = stream.kind == "int64"
+        ends, times = (
+            (stream.shape.sources, stream.shape.targets),
+            (stream.departures, stream.arrivals),
+        )
+        sizes = stream.shape.vertex_count, *self.edges
+        marks_and_scores: tuple[vec[i32], Any]
+        if rule == sweep.ARRIVAL:
+            never = self.end + 1 if whole else math.nextafter(self.end, math.inf)
+            kernel = specialised(plain_sweep.first_arrivals, stream.kind)
+            marks_and_scores = kernel(ends, times, sizes, self.roots, self.start, never)
+        else:
+            bounds = self.schedule.zero, self.end, MACHINE_LIMIT if whole else math.inf
+            columns, arriving = (*times, self.schedule.durations), stream.arriving(self.start)
+            kernel = specialised(plain_sweep.least_scores, stream.kind)
+            marks_and_scores = kernel(ends, columns, sizes, self.roots, arriving, rule, bounds)
+        return marks_and_scores
 
     def in_schedule(self, edge: int) -> int:
         """Where an edge of `stream` stands in the schedule."""

@@ -12,7 +12,7 @@ from librt.vecs import vec
 from mypy_extensions import i32, i64
 from numpy.typing import NDArray
 
-from fgraph._kernels.general.arrivals import chains_in_order
+from fgraph._kernels.general.plain_sweep import chains_in_order
 from fgraph.graph._numbers import specialised
 from fgraph.graph._shape import Shape
 
@@ -76,6 +76,11 @@ class Stream:
         positions, departure = range(len(self.departures)), self.departures.__getitem__
         low = bisect_left(positions, start, key=departure)
         return low, bisect_right(positions, end, low, key=departure)
+
+    def arriving(self, start: Any) -> tuple[vec[i32], int]:
+        """The positions in order of arrival, and how many of them arrive before `start`."""
+        order, arrivals = self.by_arrival, self.arrivals
+        return order, bisect_left(range(len(order)), start, key=lambda p: arrivals[order[p]])
 
     @cached_property
     def by_arrival(self) -> vec[i32]:

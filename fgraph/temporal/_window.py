@@ -42,12 +42,7 @@ def limits(schedule: Schedule, window: object, min_transfer: object = None) -> L
             f"The window ends at {shown(window[1])}, before it starts at {shown(window[0])}.",
             window,
         )
-    transfer = 0
-    if min_transfer is not None:
-        wanted = _clock.duration_kind(schedule.kind)
-        transfer = _number(schedule, min_transfer, wanted, "min_transfer")
-        if transfer < 0:
-            raise GraphValueError(f"min_transfer {shown(min_transfer)} is negative.", min_transfer)
+    transfer = checked_duration(schedule, min_transfer, "min_transfer")
     if len(schedule) == 0:
         given = [time for time in window if time is not None] or [schedule.time(0)]
         return Limits(schedule.zero, schedule.zero, schedule.zero, given[0], given[-1])
@@ -64,6 +59,16 @@ def limits(schedule: Schedule, window: object, min_transfer: object = None) -> L
         low, high, wait = (float(min(max(x, -most), most)) for x in (start, end, transfer))
         return Limits(low, high, wait, *times)
     return Limits(start, end, _like(first, transfer), *times)
+
+
+def checked_duration(schedule: Schedule, duration: object, name: str) -> Any:
+    """The number of an option that is a duration. `None` is zero."""
+    if duration is None:
+        return 0
+    number = _number(schedule, duration, _clock.duration_kind(schedule.kind), name)
+    if number < 0:
+        raise GraphValueError(f"{name} {shown(duration)} is negative.", duration)
+    return number
 
 
 def _like(model: Any, number: Any) -> Any:

@@ -89,9 +89,6 @@ class Criterion(Generic[V, T, D, L, A]):
             raise GraphValueError("The criterion gave NaN, which has no place in an order.", value)
         return _Ranked(value, self._compare)
 
-    def __repr__(self) -> str:
-        return f"<Criterion {getattr(self._extend, '__name__', self._extend)}>"
-
 
 class _Ranked:
     """A user's value, which the kernel can compare with `<`."""

@@ -1,0 +1,199 @@
+"""One search from each of many sources, here or on workers."""
+
+from __future__ import annotations
+
+import reprlib
+from collections.abc import Callable, Generator, Iterator
+from contextlib import closing
+from dataclasses import dataclass
+from functools import partial
+from typing import Any, Final, Protocol, TypeVar
+
+import numpy as np
+from librt.vecs import vec
+from mypy_extensions import i32
+
+from fgraph._kernels.search import ROOT, UNREACHED
+from fgraph.graph.choosing import Where
+from fgraph.graph.errors import GraphTypeError, GraphValueError
+from fgraph.temporal import best, criterion
+from fgraph.temporal._clock import NUMBER
+from fgraph.temporal._found import Found
+from fgraph.temporal._stream import viewed
+from fgraph.temporal._window import Limits, Window, checked_duration, limits
+from fgraph.temporal._workers import Workers, spread
+from fgraph.temporal.container import TemporalGraph, checked
+from fgraph.temporal.criterion import Criterion
+from fgraph.temporal.journeys import Journeys
+
+V = TypeVar("V")
+T = TypeVar("T")
+D = TypeVar("D")
+L = TypeVar("L")
+A = TypeVar("A")
+
+_EDGES_A_TASK: Final = 2_000_000  # some tens of milliseconds, which hides a worker's overhead
+_CRITERIA: Final[dict[object, Criterion[Any, Any, Any, Any, Any]]] = {
+    best.earliest_arrival: criterion.EARLIEST_ARRIVAL,
+    best.latest_departure: criterion.LATEST_DEPARTURE,
+    best.fastest: criterion.FASTEST,
+    best.shortest: criterion.SHORTEST,
+    best.fewest_hops: criterion.FEWEST_HOPS,
+}
+
+
+class Search(Protocol[V, T, D, L, A]):
+    """One of the five searches, such as `fastest`."""
+
+    def __call__(self, graph: TemporalGraph[V, T, D, L], vertex: V, /) -> Journeys[V, T, D, L, A]:
+        """Run it."""
+
+
+def all_pairs(
+    graph: TemporalGraph[V, T, D, L],
+    search: Search[V, T, D, L, A] | Criterion[V, T, D, L, A],
+    *,
+    sources: V | Where[V] | None = None,
+    window: Window[T] | None = None,
+    min_transfer: D | None = None,
+    executor: Workers | None = None,
+    progress: bool | None = None,
+) -> Iterator[tuple[V, dict[V, A]]]:
+    """Each source, with the `to_dict()` of a search from it alone. O(n + m) a source.
+
+    `search` is one of the five, such as `fastest`, or a `Criterion`. The sources are all vertices
+    unless you choose some. They come in the graph's order as you read, and little is worked out
+    ahead. `executor` is a `concurrent.futures.Executor` or a Dask `Client`; each of its workers
+    gets the graph once. `progress` shows a bar on stderr; left out, only if that is a terminal.
+
+    >>> from fgraph.temporal import fastest
+    >>> g = TemporalGraph.from_edges([("a", "b", 1, 1), ("b", "c", 5, 1)])
+    >>> dict(all_pairs(g, fastest))
+    {'a': {'a': 0, 'b': 1, 'c': 5}, 'b': {'b': 0, 'c': 1}, 'c': {'c': 0}}
+    """
+    job = _job(graph, search, window, min_transfer, _values)
+    return _each(job, sources, executor, progress)
+
+
+def reach_counts(
+    graph: TemporalGraph[V, T, D, L],
+    *,
+    sources: V | Where[V] | None = None,
+    window: Window[T] | None = None,
+    min_transfer: D | None = None,
+    executor: Workers | None = None,
+    progress: bool | None = None,
+) -> Iterator[tuple[V, int]]:
+    """Each source, with how many vertices it reaches, itself included. Options as in `all_pairs`.
+
+    >>> dict(reach_counts(TemporalGraph.from_edges([("a", "b", 5, 1), ("b", "c", 1, 1)])))
+    {'a': 2, 'b': 2, 'c': 1}
+    """
+    job = _job(graph, best.earliest_arrival, window, min_transfer, _count)
+    return _each(job, sources, executor, progress)
+
+
+def closeness(
+    graph: TemporalGraph[V, T, D, L],
+    search: Search[V, T, D, L, D] | Search[V, T, D, L, int] = best.fastest,
+    *,
+    at_least: D | None = None,
+    sources: V | Where[V] | None = None,
+    window: Window[T] | None = None,
+    min_transfer: D | None = None,
+    executor: Workers | None = None,
+    progress: bool | None = None,
+) -> Iterator[tuple[V, float]]:
+    """Each source, with its harmonic closeness: the sum of 1 / value over the others it reaches.
+
+    `search` is `fastest`, `shortest` or `fewest_hops`, and a `timedelta` counts in seconds. A
+    journey that takes no time makes the sum infinite, unless `at_least` gives the duration that
+    any quicker journey counts as. The other options are those of `all_pairs`.
+
+    >>> dict(closeness(TemporalGraph.from_edges([("a", "b", 1, 2), ("b", "c", 4, 1)])))
+    {'a': 0.75, 'b': 1.0, 'c': 0.0}
+    """
+    schedule, counts_hops = checked(graph)._schedule, search is best.fewest_hops
+    if not counts_hops and search is not best.fastest and search is not best.shortest:
+        message = f"Closeness is by fastest, shortest or fewest_hops, not {reprlib.repr(search)}."
+        raise GraphValueError(message, search)
+    least = checked_duration(schedule, at_least, "at_least")
+    unit = 1 if counts_hops or schedule.kind == NUMBER else 10**6
+    summary = partial(_harmonic_sum, unit, 0.0 if counts_hops else float(least))
+    return _each(_job(graph, search, window, min_transfer, summary), sources, executor, progress)
+
+
+def _values(graph: TemporalGraph[V, T, D, L], found: Found) -> dict[V, object]:
+    answer: Journeys[V, T, D, L, object] = Journeys(graph, found)
+    return answer.to_dict()
+
+
+def _count(graph: object, found: Found) -> int:
+    return len(found.reached())
+
+
+def _harmonic_sum(unit: int, least: float, graph: object, found: Found) -> float:
+    others = ~np.isin(viewed(found.marks), (ROOT, UNREACHED))
+    values = np.maximum(viewed(found.scores)[others].astype(np.float64), least)
+    with np.errstate(divide="ignore", over="ignore"):
+        return float(np.sum(unit / values))
+
+
+@dataclass(frozen=True)
+class _Job:
+    """All that a worker needs. Called with the position of a source, it gives its summary."""
+
+    graph: TemporalGraph[Any, Any, Any, Any]
+    criterion: Criterion[Any, Any, Any, Any, Any]
+    limits: Limits
+    summary: Callable[[Any, Found], object]
+
+    def __call__(self, source: int) -> object:
+        graph = self.graph
+        found = self.criterion._find(
+            graph.vertices, graph._schedule, vec[i32]([source]), self.limits
+        )
+        return self.summary(graph, found)
+
+
+def _job(
+    graph: TemporalGraph[V, T, D, L],
+    search: object,
+    window: object,
+    min_transfer: object,
+    summary: Callable[[Any, Found], object],
+) -> _Job:
+    chosen = search if isinstance(search, Criterion) else callable(search) and _CRITERIA.get(search)
+    if not chosen:
+        raise GraphTypeError(
+            "`search` is one of the five searches, such as fastest, or a Criterion. "
+            f"It cannot be {reprlib.repr(search)}.",
+            search,
+        )
+    return _Job(graph, chosen, limits(checked(graph)._schedule, window, min_transfer), summary)
+
+
+def _each(
+    job: _Job, sources: Any, executor: Workers | None, progress: bool | None
+) -> Iterator[Any]:
+    graph = job.graph
+    chosen = (
+        range(graph.vertex_count) if sources is None else graph.graph._directory.locate(sources)
+    )
+    positions = list(map(int, chosen))
+    batch = _EDGES_A_TASK // (graph.vertex_count + graph.edge_count + 1)
+    return _labelled(graph, positions, spread(job, positions, executor, batch), progress)
+
+
+def _labelled(
+    graph: TemporalGraph[V, T, D, L],
+    positions: list[int],
+    results: Generator[object, None, None],
+    progress: bool | None,
+) -> Iterator[tuple[V, object]]:
+    from tqdm import tqdm
+
+    hidden, delay = (None, 1) if progress is None else (not progress, 0)
+    with closing(results), tqdm(positions, unit="source", disable=hidden, delay=delay) as bar:
+        for position, result in zip(bar, results, strict=True):
+            yield graph.vertices[position], result
