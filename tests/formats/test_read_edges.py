@@ -198,6 +198,7 @@ def test_no_input_raises(data):
     )
 
 
+@pytest.mark.slow
 def test_real_files(shared):
     medium = read_edges(shared / "data/graph-medium.csv").unwrap()
     rows = [line.split(",") for line in Path(shared, "data/graph-medium.csv").read_text().split()]

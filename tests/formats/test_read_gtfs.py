@@ -62,6 +62,10 @@ def trip(*calls, columns=""):
     return CALLS + columns + "".join(f"\nt,{i},{call}" for i, call in enumerate(calls))
 
 
+def one_trip(*calls, columns=""):
+    return {"trips": "service_id,trip_id\nweek,t", "stop_times": trip(*calls, columns=columns)}
+
+
 def test_a_ride_joins_each_stop_to_the_next_and_platforms_are_their_station():
     timetable = read().unwrap()
     assert rides(timetable) == EDGES
@@ -171,7 +175,7 @@ def test_the_day_is_a_date_or_text_with_the_year_first():
 )
 def test_blank_times_are_spread_by_distance_or_else_evenly(distances, departures):
     calls = map("{},{}".format, ["A,,0:00:00", "B1,,", "C,,", "D,0:10:00,"], distances)
-    found = edges(stop_times=trip(*calls, columns=",shape_dist_traveled"))
+    found = edges(**one_trip(*calls, columns=",shape_dist_traveled"))
     assert [(edge[2], edge[2] + edge[3]) for edge in found] == list(pairwise([*departures, 600]))
 
 
@@ -189,8 +193,8 @@ def test_a_frequency_repeats_its_trip_up_to_but_not_at_its_end():
 
 def test_a_stop_where_nobody_gets_on_or_off_is_passed():
     calls = ["A,8:00:00,8:00:00,0,1", "B1,8:05:00,8:05:00,1,1", "C,8:10:00,8:10:00,1,0"]
-    times = trip(*calls, columns=",pickup_type,drop_off_type")
-    assert edges(stop_times=times) == [("A", "C", 28800, 600, "t")]
+    feed = one_trip(*calls, columns=",pickup_type,drop_off_type")
+    assert edges(**feed) == [("A", "C", 28800, 600, "t")]
 
 
 UNMODELLED = {
@@ -203,6 +207,7 @@ UNMODELLED = {
     "pickup_type": {
         "stop_times": trip("A,8:00:00,,1", "C,9:00:00,,", columns=",pickup_type"),
     },
+    "no row in stop_times.txt": {"stop_times": trip("A,8:00:00,", "C,9:00:00,")},
     "on-demand": {"stop_times": trip("A,8:00:00,,", ",,,zone", columns=",location_id")},
 }
 
@@ -248,6 +253,7 @@ def test_a_missing_file_is_named(name):
         ("stop_times", trip("A,23:50:00,", "C,00:10:00,"), 3, "trip_id", "24:10:00"),
         ("stop_times", trip("A,8:01:00,8:00:00"), 2, "departure_time", "before the arrival"),
         ("stop_times", CALLS + "\nt,1,A,8:00:00,\nt,1,C,9:00:00,", 3, "stop_sequence", "twice"),
+        ("stop_times", CALLS, None, None, "No row"),
         ("stop_times", CALLS + "\nv,1,A,8:00:00,", 2, "trip_id", "not in trips.txt"),
         ("frequencies", PERIODS + "t,6:00:00,7:00:00,0,1", 2, "headway_secs", "1 or more"),
         ("frequencies", PERIODS + "t,7:00:00,6:00:00,60,1", 2, "end_time", "before"),

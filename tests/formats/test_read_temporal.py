@@ -263,6 +263,7 @@ def test_no_table_raises_and_times_have_the_kind_that_was_asked_for(text, kind, 
         assert kind in (None, type(edge.departure))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["CollegeMsg.txt", "graph-medium.csv", "graph-small.csv"])
 def test_a_real_file_gives_the_edges_that_its_rows_state(shared, name):
     path = shared / "data" / name

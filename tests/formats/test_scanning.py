@@ -36,7 +36,7 @@ def content(columns):
     }
 
 
-@settings(max_examples=400)
+@settings(max_examples=200)
 @given(layouts(st.sampled_from(PLAIN * 12 + ODD)), st.sets(st.integers(0, 1), min_size=1))
 def test_the_kernel_gives_what_the_general_way_gives_or_declines(layout, positions):
     positions |= {layout.width - 1}

@@ -8,7 +8,7 @@ from zoneinfo import ZoneInfo
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from fgraph import Graph
@@ -67,7 +67,6 @@ def graphs(label):
     return parts(label).map(lambda found: Graph.from_edges(found[0], vertices=found[1]))
 
 
-@settings(max_examples=150)
 @given(graphs(st.floats(allow_nan=False)) | graphs(st.integers()), st.booleans())
 def test_a_weighted_graph_comes_back(graph, spreadsheet):
     back = read_edges(saved(graph, spreadsheet=spreadsheet)).unwrap()

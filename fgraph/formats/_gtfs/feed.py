@@ -68,6 +68,11 @@ class Feed:
     def has(self, name: str) -> bool:
         return name in self._members
 
+    def has_rows(self, name: str) -> bool:
+        """Whether a file has something under its first line. It need not be a sound table."""
+        data = self._read(self._members[name]) if self.has(name) else b""
+        return bool(re.match(rb"\s*+[^\r\n]*+\W*+\w", data))
+
     @contextmanager
     def table(
         self,

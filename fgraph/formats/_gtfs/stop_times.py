@@ -10,6 +10,7 @@ from fgraph.formats._gtfs.trips import Trips
 from fgraph.formats._gtfs.unmodelled import CONTINUOUS, note_continuous_stopping
 from fgraph.formats._tables.cells import Column, Integers
 from fgraph.formats._tables.numbers import number
+from fgraph.formats.errors import ReadError
 
 _BLANK = -1
 _NOT_SERVED = 1
@@ -35,6 +36,10 @@ def read_rides(feed: Feed, trips: Trips, vertices: dict[str, int]) -> Rides:
     with feed.table("stop_times.txt", _REQUIRED, _OPTIONAL) as table:
         trip = references(table["trip_id"], trips.numbers, "trips.txt")
         running = trips.running[trip]
+        if not running.any():
+            raise ReadError("No row is of a trip that runs on this day.")
+        if idle := np.count_nonzero(trips.running) - len(np.unique(trip[running])):
+            feed.unmodelled.append(f"trips with no row in stop_times.txt ({idle} on this day)")
         on_demand = running & ~np.logical_and.reduce([table[name].empty() for name in _ON_DEMAND])
         if on_demand.any():
             feed.unmodelled.append("on-demand trips (they are left out)")

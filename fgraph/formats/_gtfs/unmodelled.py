@@ -5,8 +5,8 @@ from fgraph.formats._tables.cells import Column
 
 CONTINUOUS = ("continuous_pickup", "continuous_drop_off")
 _FILES = {
-    "transfers.txt": ("transfer_type", "no walks between stops, and no rules for changing"),
-    "pathways.txt": ("pathway_id", "moving within a station takes no time"),
+    "transfers.txt": "no walks between stops, and no rules for changing",
+    "pathways.txt": "moving within a station takes no time",
 }
 
 
@@ -18,7 +18,4 @@ def note_continuous_stopping(feed: Feed, table: dict[str, Column]) -> None:
 
 def note_unread_files(feed: Feed) -> None:
     """Many feeds carry these files with a header alone, which is no use of them."""
-    for name, (key, effect) in _FILES.items():
-        with feed.table(name, [key], needed=False) as table:
-            if len(table[key].codes):
-                feed.unmodelled.append(f"{name} ({effect})")
+    feed.unmodelled += [f"{name} ({what})" for name, what in _FILES.items() if feed.has_rows(name)]
