@@ -46,6 +46,21 @@ def union_each(
         edge = i64(edges[place])
         if union(parents, i64(sources[edge]), i64(targets[edge])):
             joined[edge] = True
+            if i64(parents[find(parents, i64(sources[edge]))]) == -len(parents):
+                break  # one set is left
         if place & 0xFFFFF == 0xFFFFF:
             poll()
     return joined
+
+
+def numbering(parents: vec[i32]) -> vec[i32]:
+    """The number of each item's set. Sets are numbered in the order of their first items."""
+    numbers = vec[i32]([-1] * len(parents))
+    count: i32 = 0
+    for item in range(len(parents)):
+        root = find(parents, item)
+        if numbers[root] < 0:
+            numbers[root] = count
+            count += 1
+        numbers[item] = numbers[root]
+    return numbers

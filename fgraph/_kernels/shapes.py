@@ -118,3 +118,54 @@ def without_loops(sources: vec[i32], targets: vec[i32]) -> vec[i32]:
         if sources[edge] != targets[edge]:
             edges = append(edges, i32(edge))
     return edges
+
+
+def inverse(order: vec[i32]) -> vec[i32]:
+    """Where each of the positions 0 to `len(order) - 1` stands in `order`."""
+    places = vec[i32]([0] * len(order))
+    for place in range(len(order)):
+        places[i64(order[place])] = i32(place)
+    return places
+
+
+def marked(marks: vec[bool], wanted: bool) -> vec[i32]:
+    """The positions that have this mark."""
+    positions = vec[i32]([0] * (len(marks) + 1))
+    size: i64 = 0
+    for position in range(len(marks)):
+        positions[size] = i32(position)
+        size += i64(marks[position] == wanted)
+    return positions[:size]
+
+
+def marks_at(positions: vec[i32], count: i64) -> vec[bool]:
+    """`count` marks, true at these positions."""
+    marks = vec[bool]([False] * count)
+    for position in positions:
+        marks[i64(position)] = True
+    return marks
+
+
+def tally(values: vec[i32], count: i64) -> vec[i32]:
+    """How often each of 0 to `count - 1` occurs."""
+    counts = vec[i32]([0] * count)
+    for value in values:
+        counts[i64(value)] += 1
+    return counts
+
+
+def span(values: vec[i32]) -> i32:
+    """One more than the largest value, or 0 if there is none."""
+    largest: i32 = -1
+    for value in values:
+        largest = value if value > largest else largest
+    return largest + 1
+
+
+def leaving(inside: vec[bool], sources: vec[i32], targets: vec[i32]) -> vec[i32]:
+    """The edges from a marked vertex to one that is not."""
+    edges = vec[i32]()
+    for edge in range(len(sources)):
+        if inside[i64(sources[edge])] and not inside[i64(targets[edge])]:
+            edges = append(edges, i32(edge))
+    return edges

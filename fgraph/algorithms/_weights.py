@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Callable
+from typing import Any, TypeVar
 
 from fgraph.effects.arrays import EdgeArray
 from fgraph.effects.handles import S
 from fgraph.effects.scope import Scope
-from fgraph.graph._numbers import Numbers, numbers, reject
+from fgraph.graph._numbers import Numbers, W, numbers, reject
+from fgraph.graph.container import Graph, checked
 from fgraph.graph.errors import GraphValueError
+
+V = TypeVar("V")
+E = TypeVar("E")
 
 
 def numbers_of(g: Scope[S, Any, Any], array: EdgeArray[Any, S], noun: str) -> Numbers:
@@ -26,3 +31,12 @@ def non_negative(
         problem = f"the {noun} {values[edge]} is negative. {advice}"
         reject(GraphValueError, g._graph._edge_list(), edge, problem)
     return values
+
+
+def weighed(graph: Graph[V, E], weight: Callable[[E], W] | None) -> tuple[Graph[V, W], Numbers]:
+    """The graph relabelled by weight, and the weights, for an answer that has to add them up."""
+    weights = checked(graph)._numbers_by(weight, "weight")
+    labels: Any = weights.values
+    relabelled: Graph[V, W] = Graph(graph._shape, graph._directory, labels)
+    relabelled._numbers = weights
+    return relabelled, weights

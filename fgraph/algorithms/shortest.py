@@ -1,18 +1,26 @@
-"""Shortest paths by weight."""
+"""Shortest paths where no weight is negative."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from typing import Any, TypeVar, overload
+from collections.abc import Callable, Iterable, Sequence
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any, Generic, NamedTuple, TypeAlias, TypeVar, overload
 
-from fgraph._kernels import handles
+from librt.vecs import vec
+from mypy_extensions import i32
+from returns.maybe import Maybe, Nothing, Some
+
+from fgraph._kernels import handles, search, shapes
 from fgraph._kernels.general import shortest
+from fgraph.algorithms._estimates import estimator
 from fgraph.algorithms._weights import non_negative
 from fgraph.algorithms.paths import Paths, paths
 from fgraph.algorithms.trees import Distances, SearchTree
+from fgraph.algorithms.walks import Path, path_along
 from fgraph.effects.actions import Accessor
 from fgraph.effects.arrays import EdgeArray
-from fgraph.effects.handles import S, Vertex
+from fgraph.effects.handles import Edge, S, Vertex
 from fgraph.effects.scope import Scope, execute
 from fgraph.graph._numbers import W
 from fgraph.graph.choosing import Where
@@ -20,6 +28,16 @@ from fgraph.graph.container import Graph
 
 V = TypeVar("V")
 E = TypeVar("E")
+
+_Heuristic: TypeAlias = Callable[[V], float | Fraction | Decimal]
+
+
+class Route(NamedTuple, Generic[W, S]):
+    """A path over handles: its edges, the vertex at which it ends, and its total weight."""
+
+    edges: Sequence[Edge[S]]
+    end: Vertex[S]
+    distance: W
 
 
 def settle_nearest_first(
@@ -35,12 +53,39 @@ def settle_nearest_first(
 def _settle_nearest_first(
     g: Scope[S, V, E], starts: Iterable[object], lengths: EdgeArray[W, S]
 ) -> Distances[W, S]:
-    roots = g._brand.positions(starts, False)
-    numbers = non_negative(g, lengths, "weight", "For negative weights, use bellman_ford.")
-    order, via, distances = numbers.kernel(shortest.nearest_first)(
-        g._graph._shape.forward.index(), numbers.values, numbers.zero, roots
-    )
+    order, via, distances, _ = _search(g, starts, (), lengths, None)
     return Distances(SearchTree(g, order, via), distances)
+
+
+def _settle_up_to(
+    g: Scope[S, V, E],
+    starts: Iterable[object],
+    goals: Iterable[object],
+    lengths: EdgeArray[W, S],
+    heuristic: Callable[[V], object] | None,
+) -> Maybe[Route[W, S]]:
+    _, via, distances, goal = _search(g, starts, goals, lengths, heuristic)
+    if goal < 0:
+        return Nothing
+    edges = g._direct._edges(search.edges_to(goal, via, g._graph._shape.sources))
+    end: Any = handles.Vertex(g._brand, goal)
+    return Some(Route(edges, end, distances[goal]))
+
+
+def _search(
+    g: Scope[S, V, E],
+    starts: Iterable[object],
+    goals: Iterable[object],
+    lengths: EdgeArray[W, S],
+    heuristic: Callable[[V], object] | None,
+) -> tuple[vec[i32], vec[i32], Any, int]:
+    graph, roots = g._graph, g._brand.positions(starts, False)
+    is_goal = shapes.marks_at(g._brand.positions(goals, False), graph.vertex_count)
+    numbers = non_negative(g, lengths, "weight", "For negative weights, use bellman_ford.")
+    estimate = None if heuristic is None else estimator(heuristic, graph.vertices, numbers)
+    return numbers.kernel(shortest.nearest_first)(
+        graph._shape.forward.index(), numbers.values, numbers.zero, roots, is_goal, estimate
+    )
 
 
 @overload
@@ -80,5 +125,88 @@ def dijkstra(
 
     async def program(g: Scope[S, V, Any]) -> Paths[V, Any, W]:
         return paths(graph, await dijkstra_in(g, await g.select(source), weight))
+
+    return execute(graph, program)
+
+
+@overload
+async def shortest_path_in(
+    g: Scope[S, V, W],
+    starts: Iterable[Vertex[S]],
+    goals: Iterable[Vertex[S]],
+    weight: None = None,
+    *,
+    heuristic: _Heuristic[V] | None = None,
+) -> Maybe[Route[W, S]]: ...
+@overload
+async def shortest_path_in(
+    g: Scope[S, V, E],
+    starts: Iterable[Vertex[S]],
+    goals: Iterable[Vertex[S]],
+    weight: Callable[[E], W],
+    *,
+    heuristic: _Heuristic[V] | None = None,
+) -> Maybe[Route[W, S]]: ...
+async def shortest_path_in(
+    g: Scope[S, V, Any],
+    starts: Iterable[Vertex[S]],
+    goals: Iterable[Vertex[S]],
+    weight: Callable[[Any], W] | None = None,
+    *,
+    heuristic: _Heuristic[V] | None = None,
+) -> Maybe[Route[W, S]]:
+    """Settle the most promising vertex first, and stop at a goal. O(n + m log n)."""
+    lengths = await g.weights(weight)
+    return await Accessor(g._brand, _settle_up_to, g, starts, goals, lengths, heuristic)
+
+
+@overload
+def shortest_path(
+    graph: Graph[V, W],
+    source: V | Where[V],
+    target: V | Where[V],
+    weight: None = None,
+    *,
+    heuristic: _Heuristic[V] | None = None,
+) -> Maybe[Path[V, W, W]]: ...
+@overload
+def shortest_path(
+    graph: Graph[V, E],
+    source: V | Where[V],
+    target: V | Where[V],
+    weight: Callable[[E], W],
+    *,
+    heuristic: _Heuristic[V] | None = None,
+) -> Maybe[Path[V, E, W]]: ...
+def shortest_path(
+    graph: Graph[V, Any],
+    source: V | Where[V],
+    target: V | Where[V],
+    weight: Callable[[Any], W] | None = None,
+    *,
+    heuristic: _Heuristic[V] | None = None,
+) -> Maybe[Path[V, Any, W]]:
+    """A path of least weight from the source to the target, if there is one. O(n + m log n).
+
+    The search stops at the target. `heuristic` makes it A*: it gives, for a vertex label, at most
+    the distance that is left. It is called once for each vertex that the search meets. One that
+    can fall by more than an edge's weight is still right, but may settle vertices again.
+
+    >>> from fgraph import path
+    >>> shortest_path(path(range(9)), 2, 5, lambda _: 1, heuristic=lambda v: abs(5 - v))
+    <Some: Path([2, 3, 4, 5], distance=3)>
+
+    Laws:
+        shortest_path(g, s, t) == dijkstra(g, s).path(t)
+    """
+
+    async def program(g: Scope[S, V, Any]) -> Maybe[Path[V, Any, W]]:
+        starts, goals = await g.select(source), await g.select(target)
+        found = await shortest_path_in(g, starts, goals, weight, heuristic=heuristic)
+        if not isinstance(found, Some):
+            return Nothing
+        edges, end, distance = found.unwrap()
+        positions = g._brand.positions(edges, True)
+        return Some(path_along(graph, positions, g._brand.vertex_position(end), distance))
 
     return execute(graph, program)

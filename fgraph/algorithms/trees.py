@@ -53,6 +53,10 @@ class SearchTree(Generic[S]):
         """The reached vertices, each after its parent, in the order of the search. O(1)."""
         return Accessor(self._brand, self._brand.handles, self._order, False)
 
+    def postorder(self) -> Accessor[Sequence[Vertex[S]], S]:
+        """The reached vertices, each after all that lie below it. O(n)."""
+        return Accessor(self._brand, self._postorder)
+
     def reaches(self, vertex: Vertex[S]) -> Accessor[bool, S]:
         """Whether the search came to a vertex. O(1)."""
         return Accessor(self._brand, self._reaches, vertex)
@@ -68,6 +72,10 @@ class SearchTree(Generic[S]):
     def depths(self) -> Accessor[Distances[int, S], S]:
         """The number of edges from a root down to each vertex. O(n)."""
         return Accessor(self._brand, self._depths)
+
+    def _postorder(self) -> object:
+        sources = self._scope._graph._shape.sources
+        return self._brand.handles(search.postorder(self._order, self._via, sources), False)
 
     def _reaches(self, vertex: object) -> bool:
         return self._via[self._brand.vertex_position(vertex)] != search.UNREACHED
@@ -86,6 +94,16 @@ class SearchTree(Generic[S]):
     def _depths(self) -> Distances[int, S]:
         sources = self._scope._graph._shape.sources
         return Distances(self, search.depths(self._order, self._via, sources))
+
+    @classmethod
+    def _of(cls, tree: SearchTree[S], brand: handles.Brand) -> SearchTree[S]:
+        """The tree, if it is one of this run."""
+        if not isinstance(tree, SearchTree) or tree._brand is not brand:
+            brand.reject(brand, "SearchTree", tree)
+        return tree
+
+    def __repr__(self) -> str:
+        return f"<SearchTree of {len(self._order):,} vertices>"
 
 
 @final

@@ -7,7 +7,7 @@ from typing import Generic, final
 
 from fgraph._kernels import handles, sets
 from fgraph.effects.actions import Accessor
-from fgraph.effects.arrays import EdgeArray
+from fgraph.effects.arrays import EdgeArray, VertexArray
 from fgraph.effects.handles import Edge, S, Vertex
 from fgraph.graph._shape import Shape
 
@@ -34,6 +34,13 @@ class DisjointSets(Generic[S]):
     def union_each(self, edges: Iterable[Edge[S]]) -> Accessor[EdgeArray[bool, S], S]:
         """Join the ends of each edge in turn, and mark the edges that joined two sets."""
         return Accessor(self._brand, self._union_each, handles.reusable(edges))
+
+    def numbers(self) -> Accessor[VertexArray[int, S], S]:
+        """A new array that numbers the sets from 0, in the order of their first vertices."""
+        return Accessor(self._brand, self._numbers)
+
+    def _numbers(self) -> VertexArray[int, S]:
+        return VertexArray(self._brand, sets.numbering(self._parents))
 
     def _find(self, vertex: object) -> object:
         root = sets.find(self._parents, self._brand.vertex_position(vertex))

@@ -66,6 +66,16 @@ class Scope(Generic[S, V, E]):
         """The edges whose labels pass the test. There may be none."""
         return Accessor(self._brand, self._direct.find_edges, predicate)
 
+    @overload
+    def edges_by(self: Scope[S, V, W], weight: None = None) -> Accessor[Sequence[Edge[S]], S]: ...
+    @overload
+    def edges_by(self, weight: Callable[[E], W]) -> Accessor[Sequence[Edge[S]], S]: ...
+    def edges_by(
+        self, weight: Callable[[E], object] | None = None
+    ) -> Accessor[Sequence[Edge[S]], S]:
+        """Every edge, lightest first; those of equal weight in order. O(m log m)."""
+        return Accessor(self._brand, self._edges_by, weight)
+
     def value(self, vertex: Vertex[S]) -> Accessor[V, S]:
         """The label of a vertex."""
         return Accessor(self._brand, self._direct.value, vertex)
@@ -200,6 +210,9 @@ class Scope(Generic[S, V, E]):
 
     def _weights(self, function: Callable[[E], object] | None, noun: str) -> EdgeArray[Any, S]:
         return EdgeArray(self._brand, self._graph._numbers_by(function, noun))
+
+    def _edges_by(self, weight: Callable[[E], object] | None) -> Sequence[Edge[S]]:
+        return self._direct._edges(self._graph._numbers_by(weight, "weight").ascending())
 
     def _relabel_vertices(self, array: VertexArray[A, S]) -> Graph[A, E]:
         return self._graph._with_vertices(VertexArray._column_of(array, self._brand))

@@ -12,7 +12,7 @@ from numbers import Integral, Rational, Real
 from typing import Any, Final, NoReturn, TypeVar
 
 from librt.vecs import vec
-from mypy_extensions import i64
+from mypy_extensions import i32, i64
 
 from fgraph._kernels import labels
 from fgraph._kernels.general import Number, survey
@@ -26,6 +26,7 @@ Kernel = TypeVar("Kernel", bound=Callable[..., object])
 _INTEGERS: Final = type(vec[i64]())
 _FLOATS: Final = type(vec[float]())
 _EXACT_IN_FLOAT: Final = 2**53
+_WORTH_NUMPY: Final = 500  # fewer numbers sort sooner without it
 
 
 @cache
@@ -58,6 +59,25 @@ class Numbers:
         if self._first_negative is None:
             self._first_negative = self.kernel(survey.first_negative)(self.values, self.zero)
         return self._first_negative
+
+    def ascending(self) -> vec[i32]:
+        """The positions by rising number, equal ones in order."""
+        if self.kind == "general" or len(self) < _WORTH_NUMPY:
+            return vec[i32](sorted(range(len(self)), key=list(self.values).__getitem__))
+        from fgraph.graph._sorting import ascending
+
+        return ascending(self.values, self.kind)
+
+    def infinite(self) -> vec[i32]:
+        """The positions of the infinite numbers."""
+        if self.kind == "int64":
+            return vec[i32]()
+        return self.kernel(survey.infinite)(self.values, self.zero)
+
+    def total(self, positions: vec[i32]) -> Any:
+        """The sum of the numbers at these positions."""
+        values: Any = self.values
+        return sum(map(values.__getitem__, positions), self.zero)
 
     def __len__(self) -> int:
         return len(self.values)

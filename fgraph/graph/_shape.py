@@ -64,6 +64,12 @@ class Shape:
             shapes.gather(self.targets, edges),
         )
 
+    def renumbered(self, numbers: vec[i32], count: int) -> Shape:
+        """The same edges, with each vertex moved to its number. Several may share one."""
+        return Shape(
+            count, shapes.gather(numbers, self.sources), shapes.gather(numbers, self.targets)
+        )
+
     def edges_by_ends(self) -> vec[i32]:
         return shapes.by_ends(self.vertex_count, self.sources, self.targets)
 

@@ -89,8 +89,9 @@ class Directory(Generic[V]):
                 f"A dict needs vertex labels that hash ({error}). Use `.graph` instead.", error
             ) from error
         if len(found) < len(keys):
+            found = {}
             for key, value in zip(keys, values, strict=True):
-                found[key] = best(found[key], value)
+                found[key] = best(found[key], value) if key in found else value
         return found
 
     def _hint(self, label: object) -> str:

@@ -8,6 +8,16 @@ from fgraph.testing.algebra import (
     non_empty_expressions,
     semiring_labels,
 )
+from fgraph.testing.checkers import (
+    check_colouring,
+    check_cycle,
+    check_dfs_forest,
+    check_flow,
+    check_matching,
+    check_order,
+    check_shortest_paths,
+    check_spanning_forest,
+)
 from fgraph.testing.laws import check_graph_laws, check_semiring_laws
 from fgraph.testing.strategies import (
     FlowNetwork,
@@ -25,9 +35,17 @@ __all__ = [
     "FlowNetwork",
     "bipartite_graphs",
     "bipartite_maps",
+    "check_colouring",
+    "check_cycle",
+    "check_dfs_forest",
+    "check_flow",
     "check_graph_laws",
     "check_journey",
+    "check_matching",
+    "check_order",
     "check_semiring_laws",
+    "check_shortest_paths",
+    "check_spanning_forest",
     "connected_graphs",
     "dags",
     "expressions",

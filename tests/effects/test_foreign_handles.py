@@ -6,6 +6,7 @@ from types import SimpleNamespace
 import pytest
 
 import fgraph as fg
+from fgraph.algorithms import settle_nearest_first
 
 GRAPH = fg.Graph.from_edges([("a", "b", 1), ("b", "a", 2)])
 
@@ -79,7 +80,7 @@ USES = {
     "vertex_array": [lambda own, array: own.g.relabel_vertices(array)],
     "edge_array": [
         lambda own, array: own.g.relabel_edges(array),
-        lambda own, array: fg.settle_nearest_first(own.g, [own.vertex], array),
+        lambda own, array: settle_nearest_first(own.g, [own.vertex], array),
     ],
 }
 OPPOSITE = {"vertex": "edge", "vertices": "edges", "vertex_array": "edge_array"}

@@ -1,5 +1,8 @@
 """Shortest paths."""
 
+from collections.abc import Callable
+from typing import Final
+
 from librt.vecs import vec
 from mypy_extensions import i32, i64
 
@@ -9,11 +12,22 @@ from ..shapes import Index
 from . import Number
 from .heap import remove_least, rise
 
+SETTLED: Final = -1  # in place of a slot in the heap
+
 
 def nearest_first(
-    index: Index, lengths: vec[Number], zero: Number, starts: vec[i32]
-) -> tuple[vec[i32], vec[i32], vec[Number]]:
-    """Settle the vertices by distance. Gives their order, tree edges and distances."""
+    index: Index,
+    lengths: vec[Number],
+    zero: Number,
+    starts: vec[i32],
+    goals: vec[bool],
+    estimate: Callable[[int], Number] | None,
+) -> tuple[vec[i32], vec[i32], vec[Number], i64]:
+    """Settle the vertices by distance, plus the estimate of what is left, up to the first goal.
+
+    Gives their order, tree edges and distances, and that goal or -1. With an estimate a vertex
+    may be settled again, so no order is kept.
+    """
     offsets, targets, edges = index
     count: i64 = len(offsets) - 1
     order = vec[i32]([0] * count)
@@ -22,6 +36,8 @@ def nearest_first(
     keys = vec[Number]([zero] * count)
     items = vec[i32]([0] * count)
     slots = vec[i32]([0] * count)
+    guided = estimate is not None
+    estimates = vec[Number]([zero] * count) if guided else vec[Number]()
     size: i64 = 0
     for start in starts:
         if via[i64(start)] == UNREACHED:
@@ -32,24 +48,69 @@ def nearest_first(
     while size > 0:
         vertex = i64(items[0])
         distance = keys[0]
-        order[settled] = i32(vertex)
-        settled += 1
+        if guided:
+            distance = distances[vertex]
+        else:
+            order[settled] = i32(vertex)
+            settled += 1
+        if goals[vertex]:
+            return order[:settled], via, distances, vertex
         size -= 1
         remove_least(keys, items, slots, size)
+        slots[vertex] = SETTLED
         for place in range(i64(offsets[vertex]), i64(offsets[vertex + 1])):
             target = i64(targets[place])
             edge = edges[place]
             candidate = distance + lengths[i64(edge)]
             if via[target] == UNREACHED:
-                slot = size
-                size += 1
+                slot: i64 = SETTLED
+                if estimate is not None:
+                    estimates[target] = estimate(target)
             elif candidate < distances[target]:
                 slot = i64(slots[target])
             else:
                 continue
+            if slot == SETTLED:
+                slot = size
+                size += 1
             via[target] = edge
             distances[target] = candidate
-            rise(keys, items, slots, slot, candidate, i32(target))
-        if settled & 0xFFF == 0:
+            key = candidate + estimates[target] if guided else candidate
+            rise(keys, items, slots, slot, key, i32(target))
+        if vertex & 0xFFF == 0xFFF:
             poll()
-    return order[:settled], via, distances
+    return order[:settled], via, distances, -1
+
+
+def sums_down(
+    order: vec[i32], via: vec[i32], sources: vec[i32], lengths: vec[Number], zero: Number
+) -> vec[Number]:
+    """The length of the tree path to each vertex. Parents come before children in `order`."""
+    distances = vec[Number]([zero] * len(via))
+    for vertex in order:
+        edge = i64(via[i64(vertex)])
+        if edge >= 0:
+            distances[i64(vertex)] = distances[i64(sources[edge])] + lengths[edge]
+    return distances
+
+
+def longest(
+    index: Index, lengths: vec[Number], zero: Number, order: vec[i32]
+) -> tuple[vec[i32], i64]:
+    """The tree of the heaviest paths that follow `order`, and where the best of them ends."""
+    offsets, targets, edges = index
+    via = vec[i32]([ROOT] * len(order))
+    distances = vec[Number]([zero] * len(order))
+    best = i64(order[0])
+    for item in order:
+        vertex = i64(item)
+        distance = distances[vertex]
+        best = vertex if distance > distances[best] else best
+        for place in range(i64(offsets[vertex]), i64(offsets[vertex + 1])):
+            candidate = distance + lengths[i64(edges[place])]
+            if candidate > distances[i64(targets[place])]:
+                distances[i64(targets[place])] = candidate
+                via[i64(targets[place])] = edges[place]
+        if vertex & 0xFFFF == 0xFFFF:
+            poll()
+    return via, best

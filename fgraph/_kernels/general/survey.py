@@ -1,7 +1,7 @@
 """What an algorithm has to know of a column of numbers before it starts."""
 
-from librt.vecs import vec
-from mypy_extensions import i64
+from librt.vecs import append, vec
+from mypy_extensions import i32, i64
 
 from . import Number
 
@@ -12,3 +12,13 @@ def first_negative(values: vec[Number], zero: Number) -> i64:
         if values[position] < zero:
             return position
     return -1
+
+
+def infinite(values: vec[Number], zero: Number) -> vec[i32]:
+    """The positions of the infinite values: besides zero, only they are their own double."""
+    positions = vec[i32]()
+    for position in range(len(values)):
+        value = values[position]
+        if value + value == value and value != zero:
+            positions = append(positions, i32(position))
+    return positions
