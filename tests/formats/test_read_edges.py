@@ -46,6 +46,8 @@ def edges(text, **options):
         "#target,source,weight\nNA,007,1250.5\nZürich,NA,-3",
         "% asym\n#made today\n007,NA,1250.5\n# a,b,1\n  #note\nNA,Zürich,-3",
         "```csv\n007,NA,1250.5\nNA,Zürich,-3\n```",
+        "| from | to | km |\n|:---|---|--:|\n| 007 | NA | 1250.5 |\n| NA | Zürich | -3 |",
+        "from to km\n---- -- --\n007 NA 1250.5\nNA Zürich -3",
         "sep=:\n007:NA:1250.5\nNA:Zürich:-3",
     ],
 )
@@ -79,6 +81,16 @@ def test_rows_that_resemble_something_else_stay_rows(text, expected):
 def test_whole_weights_are_integers():
     assert [type(weight) for *_, weight in edges("a,b,12.0\nb,c,1e3")] == [int, int]
     assert [type(weight) for *_, weight in edges("a,b,12\nb,c,0.5")] == [float, float]
+
+
+def test_the_caller_fixes_the_type_of_weights():
+    assert repr(edges("a,b,2", weight_type=float) + edges("a,b", weight_type=float)) == (
+        "[('a', 'b', 2.0), ('a', 'b', 1.0)]"
+    )
+    assert repr(edges("a,b,2.0\nb,c,1e20", weight_type=int)[0]) == "('a', 'b', 2)"
+    for weight in ("0.5", "inf"):
+        error = read(f"a,b,1\nb,c,{weight}", weight_type=int).failure()
+        assert (error.line, error.option) == (2, "weight_type")
 
 
 def test_the_caller_chooses_columns_by_name_or_number():
@@ -127,6 +139,7 @@ def test_an_ambiguous_file_names_an_option_and_each_remedy_works(text, option, r
         ("from,to,weight\na,b,1,5", 2, 4, "4 cells"),
         ("from to weight\na b 1\nc 2", 3, "weight", "2 cells"),
         ("from,to\na,b\nfrom,to\nb,c", 3, None, "header is repeated"),
+        ('"from","to"\n"a","b"\n"from","to"', 3, None, "header is repeated"),
         ('"a\nb",c,1\r,d,2', 3, 1, "empty"),
         ("a,b\nb,c,5\nc,d", 2, 3, "3 cells"),
         ('a,b,1\nb,"c,2\nc,d,3', 2, 2, "never closes"),
@@ -173,7 +186,13 @@ def test_what_is_passed_over_gets_a_warning(text, cause):
 
 @pytest.mark.parametrize(
     "options",
-    [{"delimiter": ", "}, {"decimal": ";"}, {"skip_lines": -1}, {"weight": 3, "label": 3}],
+    [
+        {"delimiter": ", "},
+        {"decimal": ";"},
+        {"skip_lines": -1},
+        {"weight_type": str},
+        {"weight": 3, "label": 3},
+    ],
 )
 def test_an_option_that_no_file_could_satisfy_raises(options):
     with pytest.raises(GraphValueError):

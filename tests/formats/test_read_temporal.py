@@ -64,6 +64,7 @@ def test_an_ordinary_file_gives_the_graph_of_a_clean_one(text):
         "from,to,time,duration,arrival_date\na,b,2024-03-13 08:15,16h,2024-03-14",
         "from to time duration\na b 2024-03-13 08:15 16h",
         "a b 2024-03-13 08:15:00 16h",
+        "a,b,20240313T081500,16h",
     ],
 )
 def test_dates_in_their_usual_spellings_are_one_graph(text):
@@ -141,6 +142,9 @@ DAY, NONE = timedelta(1), timedelta()
         ("u,v,t,minutes\na,b,1700000000,2", {}, [(1700000000, 2), (1700000000, 120)]),
         ("u,v,time (s),duration (h)\na,b,5,2", {}, [(5, 7200)]),
         ("a,b,1300\nb,c,0815", {}, [(815, 0)]),
+        ("a,b,2024-03-13,8:15", {}, [(MORNING, NONE), (datetime(2024, 3, 13), 495 * MINUTE)]),
+        ("a,b,2024-03-13 8:15,9:00", {}, [(MORNING, 45 * MINUTE), (MORNING, 540 * MINUTE)]),
+        ("a,b,24/03/01\na,b,24/03/02", {}, [(datetime(2001, 3, 24), NONE)]),
         ("a,b,08.15", {}, [(8.15, 0)]),
         ("a,b,45364.34375", {}, [(MORNING, NONE), (45364.34375, 0)]),
         ("u,v,date\na,b,20240313", {}, [(datetime(2024, 3, 13), NONE), (20240313, 0)]),

@@ -14,6 +14,7 @@ from fgraph.formats._tables.spellings import date_time
 from fgraph.formats.errors import Remedy
 
 _NOT_YEAR_FIRST = re.compile(r"\n(?!\d{4})")
+_ALL_SHORT = re.compile(r"(\d\d)[-/]\d\d?[-/](\d\d)(?!\d)")
 _OPEN_ORDER = re.compile(r"(?:[^\W\d]+\.?,?\s+)?(\d\d?)[-/](\d\d?)[-/]\d")
 _ZEROS = str.maketrans("123456789", "0" * 9)
 _ISO = re.compile(r"0000-00-00([T ]00:00(:00(\.0{1,6})?)?)?")
@@ -35,6 +36,8 @@ def day_comes_first(columns: Sequence[Column]) -> bool:
         for text in column.texts if _NOT_YEAR_FIRST.search("\n".join(["", *column.texts])) else ():
             if match := _OPEN_ORDER.match(text):
                 first, second = int(match[1]), int(match[2])
+                if first > 12:
+                    _refuse_year_first(column, text)
                 if max(first, second) > 12:
                     return first > 12
                 if first != second and not doubt:
@@ -50,6 +53,18 @@ def day_comes_first(columns: Sequence[Column]) -> bool:
             Remedy("If the month does", "day_first", False),
         ],
     )
+
+
+def _refuse_year_first(column: Column, text: str) -> None:
+    """In 24/03/01, 24/03/02 and 24/03/05 it is the last number that changes as days do."""
+    parts = [match.groups() for match in map(_ALL_SHORT.match, column.texts) if match]
+    firsts, lasts = ({int(part[side]) for part in parts} for side in (0, 1))
+    if len(lasts) > len(firsts) and min(firsts) > 12 and max(lasts) <= 31:
+        raise column.error(
+            column.row_of(text),
+            "could have the day or the year first. A year that comes first needs four digits.",
+            [Remedy("If the day comes first", "day_first", True)],
+        )
 
 
 def dates(column: Column, day_first: bool, mark: str | None, *remedies: Remedy) -> Moments:

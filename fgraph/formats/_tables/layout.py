@@ -28,6 +28,9 @@ HeaderTest: TypeAlias = Callable[[list[str], list[list[str]]], bool | None]
 
 COMMENT_MARKS = ("#", "%", "```")
 _SAMPLE = 60
+_SAMPLE_CHARACTERS = 100_000
+# The line that Markdown and database shells draw under a header.
+_RULE = re.compile(r"[|: \t]*+---[-|:+ \t]*+\s*+")
 _OPEN_QUOTE = re.compile(r'(?:^|[,;|\s])"[^"]*+\Z')
 _OTHER_FORMATS = {
     r"%%MatrixMarket": "a Matrix Market file",
@@ -83,7 +86,10 @@ def find_layout(
         header_line = lines[index][0]
         following = islice(lines_of(data), header_line - 1, None)
         names, rows = split(next(following), following, delimiter), rows[1:]
-        start = next(following, (len(data) + 1, ""))[0] - 1
+        number, below = next(following, (len(data) + 1, ""))
+        start = number - 1
+        if _RULE.fullmatch(below):
+            start, rows = number, rows[1:]
     elif index:
         start = lines[index - 1][0]
         reason = f"{quote(lines[0][1].strip())} was taken for a title, not a row."
@@ -155,7 +161,8 @@ def _first_lines(data: bytes, options: TableOptions) -> tuple[list[Line], list[L
                 remarks.append((number, text))
         else:
             lines.append((number, text))
-            if len(lines) == _SAMPLE:
+            is_long = len(lines) > 2 and sum(len(line[1]) for line in lines) > _SAMPLE_CHARACTERS
+            if len(lines) == _SAMPLE or is_long:
                 break
     if not lines and remarks and options.get("comments") is None and _may_be_row(remarks[-1]):
         raise ReadError(

@@ -49,8 +49,8 @@ def _rows(layout: Layout) -> Iterator[tuple[int, list[str]]]:
         cells = split(line, lines, delimiter)
         if not any(cells):
             continue
-        # A quoted row is never the header over again, so that any edge can be written.
-        if cells == names and '"' not in content:
+        # A row with one cell in quotes is never the header again, so that any edge can be written.
+        if cells == names and content.count('"') != 2:
             raise ReadError("The header is repeated here. Remove this line.", line=line[0])
         if len(cells) != width or (names is None and delimiter == SPACES and ":" in content):
             cells = _fitted(cells, line[0], layout)

@@ -103,7 +103,8 @@ def date_time(text: str, *, day_first: bool) -> datetime | None:
     """
     if len(text) > _LONGEST:
         return None
-    if text[4:5] == "-" and text[10:11] in "T " and text[13:14] in ":":
+    extended = text[4:5] == "-" and text[10:11] in "T " and text[13:14] in ":"
+    if extended or (text[8:9] == "T" and text[:8].isdigit()):
         try:
             return datetime.fromisoformat(text)
         except ValueError:

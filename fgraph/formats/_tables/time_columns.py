@@ -257,11 +257,22 @@ def _dated(
         durations = arrivals.instants() - departures.instants()
         arrival.refuse(durations < 0, "is before the departure." + advice)
     elif duration := columns.get("duration"):
+        if not date and options.get("duration") is None:
+            _refuse_times_of_day(departure, duration)
         durations = microseconds(_seconds(duration, mark, options), duration)
     length = arrival or columns.get("duration") or departure
     departures.refuse_overflow(0, departure)
     departures.refuse_overflow(durations, length)
     return Times(departures.to_array(), durations.view("m8[us]"))
+
+
+def _refuse_times_of_day(departure: Column, duration: Column) -> None:
+    """With no header, a clock time after a date is more likely a moment than a length."""
+    if isinstance(duration.name, int) and clock_seconds(duration.text(0)) is not None:
+        of_day = Remedy("If it is the time of day", "date", departure.name)
+        arrival, length = _either(duration)
+        remedies = [arrival if ":" in departure.text(0) else of_day, length]
+        raise duration.error(0, "could be a duration or a clock time.", remedies)
 
 
 def _refuse_other_zones(column: Column, moments: Moments, aware: bool) -> None:
