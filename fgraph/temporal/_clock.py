@@ -24,6 +24,7 @@ _EPOCH: Final = datetime(1970, 1, 1)
 _UTC_EPOCH: Final = _EPOCH.replace(tzinfo=UTC)
 EARLIEST: Final = (datetime.min - _EPOCH) // _MICROSECOND
 LATEST: Final = (datetime.max - _EPOCH) // _MICROSECOND
+OUT_OF_RANGE: Final = "lies outside the years 1 to 9999."
 TOO_FINE: Final = "is not a whole number of microseconds. Round it, or use integers."
 
 
@@ -72,11 +73,12 @@ def _from_numpy(value: Any) -> object:
     if value.dtype.kind == "m" and np.datetime_data(value.dtype)[0] in ("Y", "M", "generic"):
         raise UnusableError(GraphTypeError, value, "has no fixed length. Use days or less.")
     exact = value.astype(f"{value.dtype.kind}8[us]")
-    if exact.astype(value.dtype) != value:
+    changed = exact.astype(value.dtype) != value
+    if changed and not np.can_cast(value.dtype, exact.dtype):
         raise UnusableError(GraphValueError, value, TOO_FINE)
-    if isinstance(plain := exact.item(), int):
-        raise UnusableError(GraphValueError, value, "lies outside the years 1 to 9999.")
-    return plain
+    if changed or isinstance(exact.item(), int):
+        raise UnusableError(GraphValueError, value, OUT_OF_RANGE)
+    return exact.item()
 
 
 def duration_kind(kind: str) -> str:

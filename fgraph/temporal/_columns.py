@@ -15,7 +15,7 @@ from fgraph.graph._arrays import check_length, flat
 from fgraph.graph._edges import EdgeList
 from fgraph.graph.errors import GraphError, GraphTypeError, GraphValueError
 from fgraph.temporal import _clock
-from fgraph.temporal._clock import AWARE, LENGTH, NUMBER, UnusableError
+from fgraph.temporal._clock import AWARE, LENGTH, NAIVE, NUMBER, UnusableError
 
 # Below this, a time plus the difference of two others fits 64 bits.
 _MACHINE_TIMES: Final = 2**61
@@ -49,13 +49,16 @@ class _Column:
             return NUMBER, array.astype(np.float64, copy=False)
         if array.dtype.kind in "iu":
             return NUMBER, array.astype(np.int64 if _fits_machine(array) else object, copy=False)
-        if array.dtype.kind not in "mM" or not len(array):
+        if array.dtype.kind not in "mM":
             return self._read_items()
-        kind, _ = self._measure(0)
         exact = array.astype(f"{array.dtype.kind}8[us]")
-        for edge in np.flatnonzero(exact.astype(array.dtype) != array)[:1]:
+        # The first item shows a bad unit, and `_measure` says what is wrong with a changed one.
+        for edge in [
+            *range(len(array))[:1],
+            *np.flatnonzero(exact.astype(array.dtype) != array)[:1],
+        ]:
             self._measure(int(edge))
-        return kind, exact.view(np.int64)
+        return NAIVE if array.dtype.kind == "M" else LENGTH, exact.view(np.int64)
 
     def _read_items(self) -> tuple[str, NDArray[Any]]:
         types = set(map(type, self.items))
@@ -84,7 +87,7 @@ class _Column:
 
     def refuse(self, bad: Any, problem: str, kind: type[GraphError] = GraphValueError) -> None:
         """Raise an error that names the first edge for which `bad` holds, if there is one."""
-        for edge in np.flatnonzero(bad)[:1].tolist():
+        for edge in np.flatnonzero(np.broadcast_to(bad, len(self.items)))[:1].tolist():
             self._fail(edge, UnusableError(kind, self.items[edge], problem))
 
     def types(self) -> set[type]:
@@ -134,7 +137,7 @@ def checked_times(
     lengths.refuse(lengths.numbers < 0, "is negative.")
     if starts.kind != NUMBER:
         outside = (starts.numbers < _clock.EARLIEST) | (starts.numbers > _clock.LATEST)
-        starts.refuse(outside, "lies outside the years 1 to 9999.")
+        starts.refuse(outside, _clock.OUT_OF_RANGE)
         lengths.refuse(lengths.numbers > _clock.LATEST - starts.numbers, "ends past the year 9999.")
     first, second = starts.numbers, lengths.numbers
     if float in types:
