@@ -1,7 +1,5 @@
 """Answers of `fgraph.temporal` come in the graph's own types of time, with no cast."""
 
-# checkers: mypy
-
 from collections.abc import Sequence
 from datetime import datetime, timedelta
 from typing import assert_type

@@ -30,7 +30,8 @@ class Query(Value):
         self.limits = limits
         self.backward = backward
         start, end = limits.start, limits.end
-        self.start, self.end = (-end, -start) if backward else (start, end)
+        self.start: Any = -end if backward else start
+        self.end: Any = -start if backward else end
 
     @property
     def stream(self) -> Stream:

@@ -66,6 +66,26 @@ class TemporalGraph(Value, Generic[V, T, D, L]):
     @overload
     @staticmethod
     def from_edges(
+        edges: list[tuple[A, A, W, W]], *, vertices: Iterable[A] = ()
+    ) -> TemporalGraph[A, W, W, None]: ...
+    @overload
+    @staticmethod
+    def from_edges(
+        edges: list[tuple[A, A, W, W, B]], *, vertices: Iterable[A] = ()
+    ) -> TemporalGraph[A, W, W, B]: ...
+    @overload
+    @staticmethod
+    def from_edges(
+        edges: list[tuple[A, A, datetime, timedelta]], *, vertices: Iterable[A] = ()
+    ) -> TemporalGraph[A, datetime, timedelta, None]: ...
+    @overload
+    @staticmethod
+    def from_edges(
+        edges: list[tuple[A, A, datetime, timedelta, B]], *, vertices: Iterable[A] = ()
+    ) -> TemporalGraph[A, datetime, timedelta, B]: ...
+    @overload
+    @staticmethod
+    def from_edges(
         edges: Iterable[tuple[A, A, W, W]], *, vertices: Iterable[A] = ()
     ) -> TemporalGraph[A, W, W, None]: ...
     @overload
@@ -114,7 +134,7 @@ class TemporalGraph(Value, Generic[V, T, D, L]):
         targets: Integers,
         departures: Integers,
         durations: Integers | None = None,
-        edge_labels: Iterable[M] | None = None,
+        edge_labels: NDArray[np.generic[M]] | Sequence[M] | None = None,
         *,
         vertices: Iterable[N] | None = None,
     ) -> TemporalGraph[N, int, int, M]: ...
@@ -125,7 +145,7 @@ class TemporalGraph(Value, Generic[V, T, D, L]):
         targets: Integers,
         departures: Floats,
         durations: Floats | None = None,
-        edge_labels: Iterable[M] | None = None,
+        edge_labels: NDArray[np.generic[M]] | Sequence[M] | None = None,
         *,
         vertices: Iterable[N] | None = None,
     ) -> TemporalGraph[N, float, float, M]: ...
@@ -136,7 +156,7 @@ class TemporalGraph(Value, Generic[V, T, D, L]):
         targets: Integers,
         departures: Moments,
         durations: Lengths | None = None,
-        edge_labels: Iterable[M] | None = None,
+        edge_labels: NDArray[np.generic[M]] | Sequence[M] | None = None,
         *,
         vertices: Iterable[N] | None = None,
     ) -> TemporalGraph[N, datetime, timedelta, M]: ...

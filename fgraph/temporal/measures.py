@@ -7,7 +7,7 @@ from collections.abc import Callable, Generator, Iterator
 from contextlib import closing
 from dataclasses import dataclass
 from functools import partial
-from typing import Any, Final, Protocol, TypeVar
+from typing import Any, Final, TypeAlias, TypeVar, overload
 
 import numpy as np
 from librt.vecs import vec
@@ -42,13 +42,31 @@ _CRITERIA: Final[dict[object, Criterion[Any, Any, Any, Any, Any]]] = {
 }
 
 
-class Search(Protocol[V, T, D, L, A]):
-    """One of the five searches, such as `fastest`."""
-
-    def __call__(self, graph: TemporalGraph[V, T, D, L], vertex: V, /) -> Journeys[V, T, D, L, A]:
-        """Run it."""
+Search: TypeAlias = Callable[[TemporalGraph[V, T, D, L], V], Journeys[V, T, D, L, A]]
 
 
+@overload
+def all_pairs(
+    graph: TemporalGraph[V, T, D, L],
+    search: Search[V, T, D, L, A],
+    *,
+    sources: V | Where[V] | None = None,
+    window: Window[T] | None = None,
+    min_transfer: D | None = None,
+    executor: Workers | None = None,
+    progress: bool | None = None,
+) -> Iterator[tuple[V, dict[V, A]]]: ...
+@overload
+def all_pairs(
+    graph: TemporalGraph[V, T, D, L],
+    search: Criterion[V, T, D, L, A],
+    *,
+    sources: V | Where[V] | None = None,
+    window: Window[T] | None = None,
+    min_transfer: D | None = None,
+    executor: Workers | None = None,
+    progress: bool | None = None,
+) -> Iterator[tuple[V, dict[V, A]]]: ...
 def all_pairs(
     graph: TemporalGraph[V, T, D, L],
     search: Search[V, T, D, L, A] | Criterion[V, T, D, L, A],
@@ -95,7 +113,7 @@ def reach_counts(
 
 def closeness(
     graph: TemporalGraph[V, T, D, L],
-    search: Search[V, T, D, L, D] | Search[V, T, D, L, int] = best.fastest,
+    search: Callable[[TemporalGraph[V, T, D, L], V], object] = best.fastest,
     *,
     at_least: D | None = None,
     sources: V | Where[V] | None = None,
