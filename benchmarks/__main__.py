@@ -8,12 +8,13 @@ from importlib import import_module
 import fgraph
 from benchmarks.harness import Report
 
-SUITES = ("core", "static", "temporal", "algebra", "loading")
+SUITES = ("core", "static", "small", "scaling", "temporal", "algebra", "loading")
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
 parser.add_argument("suites", nargs="*", metavar="SUITE", help=f"any of {', '.join(SUITES)}")
 parser.add_argument("--scale", type=float, default=1.0, help="multiply the size of every input")
 parser.add_argument("--only", default="", help="only the rows whose names hold all these words")
+parser.add_argument("--without", nargs="+", default=(), metavar="PEER", help="static peers to skip")
 parser.add_argument("--cpu", action="store_true", help="count CPU time, for a busy machine")
 
 if __name__ == "__main__":
@@ -21,6 +22,7 @@ if __name__ == "__main__":
     print(f"Python {platform.python_version()}, {platform.machine()}, compiled: {fgraph.compiled}")
     print("A ratio is fgraph's time over the peer's: below 1 is faster. ! marks a missed target.")
     for suite in options.suites or SUITES:
-        report = Report(time.process_time if options.cpu else time.perf_counter, options.only)
+        clock = time.process_time if options.cpu else time.perf_counter
+        report = Report(clock, options.only, options.without)
         import_module(f"benchmarks.{suite}").run(report, options.scale)
         print(f"\n### {suite}\n\n{report.markdown()}", flush=True)

@@ -2,7 +2,7 @@
 
 import gc
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 LONG_ENOUGH = 1.5  # seconds of repeats after which the best time is taken
@@ -36,21 +36,27 @@ def seconds(call, setup=None, repeats=5, clock=time.perf_counter):
 
 @dataclass
 class Row:
-    """One operation on one input. `limits` holds the highest ratio to a peer that is on target."""
+    """One operation on one input. `limits` holds the highest ratio to a peer that is on target.
+
+    `first` is our time on a fresh graph, where that is measured apart from a repeated call.
+    """
 
     case: str
     operation: str
     ours: float
     peers: Mapping[str, float]
     limits: Mapping[str, float]
+    first: float | None = None
 
-    def missed(self, peer):
-        return self.ours > self.peers[peer] * self.limits.get(peer, float("inf"))
+    def times(self):
+        return [self.ours] if self.first is None else [self.first, self.ours]
 
     def cell(self, peer):
         if peer not in self.peers:
             return ""
-        return f"{self.ours / self.peers[peer]:.3g}{' !' if self.missed(peer) else ''}"
+        ratios = [ours / self.peers[peer] for ours in self.times()]
+        limit = self.limits.get(peer, float("inf"))
+        return " / ".join(f"{_ratio(ratio)}{' !' if ratio > limit else ''}" for ratio in ratios)
 
 
 @dataclass
@@ -59,6 +65,7 @@ class Report:
 
     clock: Callable[[], float] = time.perf_counter
     only: str = ""
+    without: Sequence[str] = ()
     rows: list[Row] = field(default_factory=list)
     figures: list[tuple[str, str, str]] = field(default_factory=list)
 
@@ -69,9 +76,9 @@ class Report:
     def seconds(self, call, setup=None, repeats=5):
         return seconds(call, setup, repeats, self.clock)
 
-    def row(self, case, operation, ours, peers, limits=None):
+    def row(self, case, operation, ours, peers, limits=None, first=None):
         """Record our seconds beside each peer's. The caller has checked that the answers agree."""
-        self.rows.append(Row(case, operation, ours, peers, limits or {}))
+        self.rows.append(Row(case, operation, ours, peers, limits or {}, first))
 
     def figure(self, what, value, unit, limit=None):
         """Record a figure that is no ratio of times, such as bytes an edge."""
@@ -81,7 +88,12 @@ class Report:
     def markdown(self):
         peers = list(dict.fromkeys(peer for row in self.rows for peer in row.peers))
         ratios = [
-            (row.case, row.operation, _duration(row.ours), *map(row.cell, peers))
+            (
+                row.case,
+                row.operation,
+                " / ".join(map(_duration, row.times())),
+                *map(row.cell, peers),
+            )
             for row in self.rows
         ]
         tables = [
@@ -89,6 +101,10 @@ class Report:
             _table(("Figure", "Measured", "Target"), self.figures),
         ]
         return "\n\n".join(filter(None, tables))
+
+
+def _ratio(value):
+    return "<0.001" if value < 0.001 else f"{value:.2f}" if value >= 0.1 else f"{value:.3f}"
 
 
 def _duration(value):

@@ -1,0 +1,30 @@
+"""How each algorithm's time and peak memory grow when the random graph is ten times the size."""
+
+import tracemalloc
+from functools import partial
+
+from benchmarks.static.inputs import random
+from benchmarks.static.libraries import load_fgraph
+from benchmarks.static.operations import ALGORITHMS
+
+
+def peak_bytes(call):
+    tracemalloc.start()
+    call()
+    _, peak = tracemalloc.get_traced_memory()
+    tracemalloc.stop()
+    return peak
+
+
+def run(report, scale):
+    sizes = [random(int(200_000 * size), int(1_000_000 * size)) for size in (scale, 10 * scale)]
+    wanted = [each for each in ALGORITHMS if not each.inputs and report.wants("", each.name)]
+    for form in dict.fromkeys(operation.form for operation in wanted):
+        inputs = [(load_fgraph(c, form), c) for c in (columns.form(form) for columns in sizes)]
+        for operation in (operation for operation in wanted if operation.form == form):
+            calls = [partial(operation.calls["fgraph"][0], *given) for given in inputs]
+            small, large = (report.seconds(call, repeats=3) for call in calls)
+            less, more = map(peak_bytes, calls)
+            report.figure(
+                operation.name, large / small, f"× the time, {more / less:.1f} × the memory"
+            )
