@@ -19,7 +19,7 @@ E = TypeVar("E")
 
 
 class Highlight(Protocol):
-    """An answer that says which edges it used: a path, a journey, a cycle, a forest or a cut."""
+    """An answer that says which edges it used: a path, a journey, a cycle, a forest, a matching."""
 
     @property
     def edges(self) -> Sequence[Sequence[object]]: ...
