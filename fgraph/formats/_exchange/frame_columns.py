@@ -90,10 +90,9 @@ def from_columns(
     """The graph of these columns, in which `None` is an empty cell."""
     if len(set(names)) < len(names):
         raise ReadError(f"Two columns have the same name: {listed(names)}.", names)
-    chosen: Mapping[str, str | None] = {
-        "source": options.get("source"),
-        "target": options.get("target"),
-    }
+    # pandas names columns 0, 1, 2 by default, and those must not be taken for numbers from 1.
+    given = options.get("source"), options.get("target")
+    chosen = {role: None if name is None else str(name) for role, name in zip(_ENDS, given, strict=True)}
     places = find_columns(names, len(names), chosen)
     for role in _ENDS:
         if role not in places:

@@ -125,9 +125,13 @@ def _edge_labels(found: Attributed, weight: str | None, options: AttributeOption
 
 def _vertex_labels(found: Attributed, options: AttributeOptions, file: str | None) -> list[object]:
     chosen, place = options.get("vertex_label"), found.notes.get(VERTEX_LABELS)
-    vertices = zip(found.ids, found.vertices, strict=True)
+    vertices = list(zip(found.ids, found.vertices, strict=True))
     if chosen is None:
         if options.get("attributes") or place == IN_ATTRIBUTES:
+            hidden = [name for name, attributes in vertices if attributes.get("id", name) != name]
+            if hidden and place != IN_ATTRIBUTES:
+                reason = f'An attribute "id" took the place of these ids: {reprlib.repr(hidden)}.'
+                warn(ReadWarning(reason, hidden, file=file))
             return [{"id": name, **attributes} for name, attributes in vertices]
         chosen = "label" if place == IN_LABEL else None
         if unread := [str(name) for name in _names(found.vertices) if name != chosen]:

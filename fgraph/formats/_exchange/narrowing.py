@@ -2,6 +2,7 @@
 
 import reprlib
 from collections.abc import Sequence
+from types import UnionType
 from typing import TypeVar, cast
 
 from fgraph.graph.container import Graph, checked
@@ -26,6 +27,9 @@ def narrow(graph: Graph[A, B], vertex_type: type[V], edge_type: type[E]) -> Grap
     Traceback (most recent call last):
     fgraph.graph.errors.GraphTypeError: Vertex 0: its label 'a' is of the type str, not int.
     """
+    for kind in (vertex_type, edge_type):
+        if not isinstance(kind, type | UnionType):
+            raise GraphTypeError(f"Expected a class such as str or type(None), not {kind!r}.", kind)
     if (vertex := _first_misfit(checked(graph).vertices, vertex_type)) is not None:
         raise _misfit(f"Vertex {vertex}", graph.vertices[vertex], vertex_type)
     if (edge := _first_misfit(graph._labels, edge_type)) is not None:
@@ -40,4 +44,4 @@ def _first_misfit(labels: Sequence[object], kind: type) -> int | None:
 
 def _misfit(owner: str, label: object, kind: type) -> GraphTypeError:
     found = f"its label {reprlib.repr(label)} is of the type {type(label).__name__}"
-    return GraphTypeError(f"{owner}: {found}, not {kind.__name__}.", label)
+    return GraphTypeError(f"{owner}: {found}, not {getattr(kind, '__name__', kind)}.", label)

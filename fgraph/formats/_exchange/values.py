@@ -99,6 +99,7 @@ PARSERS: Final[Mapping[str, Callable[[str], object]]] = {
     "decimal": Decimal,
     "bytes": bytes.fromhex,
     "float": float,
+    "number": lambda text: int(text) if text.lstrip("-").isdigit() else float(text),
     "json": lambda text: decode(json.loads(text)),
 }
 _COLLECTIONS: Final = {"tuple": tuple, "frozenset": frozenset, "set": set, "dict": dict}

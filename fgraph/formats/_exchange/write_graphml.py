@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 from typing import Final, TypeVar
 
@@ -17,7 +18,7 @@ T = TypeVar("T")
 D = TypeVar("D")
 
 NAMESPACE: Final = "http://graphml.graphdrawing.org/xmlns"
-# The description of a key of strings starts so if they spell values of another kind.
+# The description of a key starts so if its values are of a kind that GraphML has no type for.
 KIND_PREFIX: Final = "fgraph:"
 
 _NOT_XML: Final = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -65,14 +66,29 @@ def _typed(value: object) -> tuple[str, str]:
     return spell(value) or ("json", json.dumps(encode(value)))
 
 
+def _mixed(rows: list[Attributes]) -> set[str]:
+    """The attributes that hold integers beside floats, all of which a double holds exactly.
+
+    Each gets a single key, as igraph refuses two of one name.
+    """
+    kinds: defaultdict[str, set[type]] = defaultdict(set)
+    for row in rows:
+        for name, value in row.items():
+            value = plain(value)
+            kinds[name].add(object if type(value) is int and abs(value) > 2**53 else type(value))
+    return {name for name in kinds if kinds[name] == {int, float}}
+
+
 def _document(laid: Attributed) -> Iterator[str]:
     # A key has one type, so an attribute with values of several types has a key for each.
     keys: dict[tuple[str, str, str], int] = {}
+    mixed = {"graph": set(), "node": _mixed(laid.vertices), "edge": _mixed(laid.edges)}
 
     def data(owner: str, attributes: Attributes) -> str:
         elements = ""
         for name, value in attributes.items():
             kind, text = _typed(value)
+            kind = "number" if name in mixed[owner] else kind
             key = keys.setdefault((owner, name, kind), len(keys))
             elements += f'<data key="d{key}">{text.translate(_ESCAPES)}</data>'
         return elements
@@ -87,7 +103,8 @@ def _document(laid: Attributed) -> Iterator[str]:
     yield f'<?xml version="1.0" encoding="UTF-8"?>\n<graphml xmlns="{NAMESPACE}">\n'
     for (owner, name, kind), key in keys.items():
         note = f"<desc>{KIND_PREFIX}{kind}</desc>" if kind in PARSERS else ""
-        about = f'attr.name="{name.translate(_ESCAPES)}" attr.type="{"string" if note else kind}"'
+        declared = "double" if kind == "number" else "string" if note else kind
+        about = f'attr.name="{name.translate(_ESCAPES)}" attr.type="{declared}"'
         yield "  " + _element("key", f'id="d{key}" for="{owner}" {about}', note)
     yield '  <graph edgedefault="directed">\n' + (f"    {notes}\n" if notes else "")
     for name, content in zip(ids, vertices, strict=True):

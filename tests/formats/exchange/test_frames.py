@@ -110,6 +110,11 @@ def test_a_frame_that_is_no_graph_is_refused(library, columns, message):
         library.back(library.make(columns))
 
 
+def test_an_integer_is_the_name_that_pandas_gave_a_column():
+    frame = pd.DataFrame([["a", "b", "c"]])
+    assert formats.from_pandas(frame, source=1, target=2).edges == [("b", "c", {"0": "a"})]
+
+
 def test_two_columns_of_one_name_are_refused():
     with pytest.raises(formats.ReadError, match="the same name"):
         formats.from_pandas(pd.DataFrame([[1, 2, 3, 4]], columns=["from", "to", "km", "km"]))

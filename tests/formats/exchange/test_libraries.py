@@ -62,6 +62,13 @@ def test_attributes_pass_both_ways_and_are_not_shared():
     assert graph.edges[0][2] == {"weight": 4}
 
 
+def test_an_id_that_an_attribute_hides_is_told():
+    peer = nx.Graph()
+    peer.add_nodes_from([("a", {"id": 7}), ("b", {"id": "b"})])
+    with pytest.warns(formats.ReadWarning, match=r"these ids: \['a'\]"):
+        assert formats.from_networkx(peer, attributes=True).vertices == ({"id": 7}, {"id": "b"})
+
+
 def test_keys_that_were_chosen_become_an_attribute():
     peer = nx.MultiDiGraph([("a", "b", "ferry", {"km": 3})])
     assert formats.from_networkx(peer) == one_edge({"key": "ferry", "km": 3})
@@ -141,6 +148,8 @@ def test_narrowing_checks_every_label_and_converts_none():
         formats.narrow(fg.path(["1", 1]), str, object)
     with pytest.raises(fg.GraphTypeError, match=r"Edge 0 \('a' -> 'b'\): .* float, not int"):
         formats.narrow(one_edge(2.0), str, int)
+    with pytest.raises(fg.GraphTypeError, match="Expected a class"):
+        formats.narrow(PARALLEL, str, list[int])
 
 
 @given(st.lists(st.tuples(*[st.integers(0, 3)] * 4, st.none() | st.text(max_size=1)), max_size=5))
