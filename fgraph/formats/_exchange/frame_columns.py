@@ -1,7 +1,7 @@
 """A graph as named columns of Python values, and back: what pandas and Polars have in common."""
 
 import reprlib
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from datetime import date, datetime, timedelta
 from itertools import chain
 from math import isnan
@@ -92,7 +92,9 @@ def from_columns(
         raise ReadError(f"Two columns have the same name: {listed(names)}.", names)
     # pandas names columns 0, 1, 2 by default, and those must not be taken for numbers from 1.
     given = options.get("source"), options.get("target")
-    chosen = {role: None if name is None else str(name) for role, name in zip(_ENDS, given, strict=True)}
+    chosen = {
+        role: None if name is None else str(name) for role, name in zip(_ENDS, given, strict=True)
+    }
     places = find_columns(names, len(names), chosen)
     for role in _ENDS:
         if role not in places:

@@ -34,7 +34,9 @@ def test_markup_in_labels_stays_text_for_another_xml_parser():
 
 @pytest.mark.parametrize(("whole", "types"), [(-3, ["double"]), (2**53 + 1, ["long", "double"])])
 def test_integers_beside_floats_share_a_key_unless_other_tools_would_round_them(whole, types):
-    formats.write_graphml(fg.Graph.from_edges([("a", "b", whole), ("a", "b", 2.0)]), file := StringIO())
+    formats.write_graphml(
+        fg.Graph.from_edges([("a", "b", whole), ("a", "b", 2.0)]), file := StringIO()
+    )
     keys = ElementTree.fromstring(file.getvalue()).findall("{*}key")
     assert [key.get("attr.type") for key in keys] == types
     assert [repr(w) for _, _, w in read(file.getvalue()).unwrap().edges] == [repr(whole), "2.0"]
