@@ -156,7 +156,11 @@ def test_trouble_with_graphviz_is_a_clear_error(without_graphviz, tmp_path, scri
 
 def test_cycles_forests_and_matchings_are_highlighted_too():
     ring = fg.cycle("abcd").map_edges(lambda _: 1)
-    answers = fg.topological_sort(ring).failure(), fg.kruskal(ring), fg.bipartite_matching(ring).unwrap()
+    answers = (
+        fg.topological_sort(ring).failure(),
+        fg.kruskal(ring),
+        fg.bipartite_matching(ring).unwrap(),
+    )
     for answer, count in zip(answers, (4, 3, 2), strict=True):
         lines = formats.to_dot(ring, highlight=answer).splitlines()
         assert sum("->" in line and "penwidth" in line for line in lines) == count
