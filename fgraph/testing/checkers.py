@@ -8,51 +8,22 @@ wrong. Answers speak in labels, so the graph's vertex labels must be distinct an
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Any, Protocol, TypeVar
+from typing import Any, TypeVar
 
 from fgraph.algorithms.paths import Paths
 from fgraph.graph.choosing import Where
 from fgraph.graph.container import Graph
+from fgraph.testing._answers import (
+    CycleLike,
+    DepthFirstForestLike,
+    FlowLike,
+    MatchingLike,
+    SpanningForestLike,
+)
 from fgraph.testing._certificates import Numeric, Subject, closeness, require
 
 V = TypeVar("V")
 E = TypeVar("E")
-
-
-class _Edges(Protocol):
-    @property
-    def edges(self) -> Sequence[tuple[object, object, object]]: ...
-
-
-class _Cycle(_Edges, Protocol):
-    @property
-    def vertices(self) -> Sequence[object]: ...
-
-
-class _DepthFirstForest(_Edges, Protocol):
-    @property
-    def preorder(self) -> Sequence[object]: ...
-
-
-class _SpanningForest(_Edges, Protocol):
-    @property
-    def total(self) -> Numeric: ...
-
-
-class _Matching(_Edges, Protocol):
-    @property
-    def vertex_cover(self) -> Sequence[object]: ...
-
-
-class _Flow(Protocol):
-    @property
-    def value(self) -> Numeric: ...
-    @property
-    def flows(self) -> Sequence[Numeric]: ...
-    @property
-    def cut(self) -> Sequence[tuple[object, object, object]]: ...
-
-
 W = TypeVar("W", bound=Numeric)
 
 
@@ -101,7 +72,7 @@ def check_order(graph: Graph[V, E], order: Iterable[V]) -> None:
         require(place[tail] < place[head], f"The edge {graph.edges[edge]} does not lead forward.")
 
 
-def check_cycle(graph: Graph[V, E], cycle: _Cycle, *, directed: bool = True) -> None:
+def check_cycle(graph: Graph[V, E], cycle: CycleLike[V, E], *, directed: bool = True) -> None:
     """The `edges` are the graph's, and join the `vertices` in a ring."""
     subject = Subject(graph)
     ring, edges = subject.vertices(cycle.vertices, "The cycle"), subject.edges(cycle.edges)
@@ -113,7 +84,7 @@ def check_cycle(graph: Graph[V, E], cycle: _Cycle, *, directed: bool = True) -> 
         )
 
 
-def check_dfs_forest(graph: Graph[V, E], forest: _DepthFirstForest) -> None:
+def check_dfs_forest(graph: Graph[V, E], forest: DepthFirstForestLike[V, E]) -> None:
     """A depth-first search could come to the vertices in `preorder`, by the tree `edges`."""
     subject = Subject(graph)
     preorder = subject.vertices(forest.preorder, "The preorder")
@@ -138,7 +109,9 @@ def check_dfs_forest(graph: Graph[V, E], forest: _DepthFirstForest) -> None:
 
 
 def check_spanning_forest(
-    graph: Graph[V, E], forest: _SpanningForest, weight: Callable[[E], Numeric] | None = None
+    graph: Graph[V, E],
+    forest: SpanningForestLike[V, E, W],
+    weight: Callable[[E], Numeric] | None = None,
 ) -> None:
     """The `edges` hold no cycle and weigh `total`, and no other could replace a heavier one."""
     subject = Subject(graph)
@@ -162,7 +135,7 @@ def check_flow(
     graph: Graph[V, E],
     source: V | Where[V],
     sink: V | Where[V],
-    flow: _Flow,
+    flow: FlowLike[V, E, W],
     capacity: Callable[[E], Numeric] | None = None,
 ) -> None:
     """The `flows` fit and are conserved, and their `value` is the capacity of the `cut`."""
@@ -199,7 +172,7 @@ def check_colouring(graph: Graph[V, E], groups: Iterable[Iterable[V]]) -> None:
         require(differ, f"Both ends of the edge {graph.edges[edge]} have one colour.")
 
 
-def check_matching(graph: Graph[V, E], matching: _Matching) -> None:
+def check_matching(graph: Graph[V, E], matching: MatchingLike[V, E]) -> None:
     """No two `edges` share a vertex, and the `vertex_cover` is as small and touches every edge."""
     subject = Subject(graph)
     ends = [end for edge in subject.edges(matching.edges) for end in subject.ends[edge]]
