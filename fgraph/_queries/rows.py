@@ -1,0 +1,27 @@
+"""An answer as named columns."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from fgraph.formats._tables.spreadsheet import csv_line
+
+Cell: TypeAlias = str | float | None
+
+
+@dataclass(frozen=True)
+class Rows:
+    """`cells` has one sequence for each row, and may be read only once."""
+
+    columns: Sequence[str]
+    cells: Iterable[Sequence[Cell]]
+
+    def csv(self) -> Iterator[str]:
+        """Lines of CSV that are safe to open in a spreadsheet.
+
+        >>> list(Rows(["vertex", "hops"], [("=1+1", None)]).csv())
+        ['vertex,hops\\n', "'=1+1,\\n"]
+        """
+        yield csv_line(self.columns)
+        for row in self.cells:
+            yield csv_line("" if cell is None else str(cell) for cell in row)
