@@ -1,0 +1,51 @@
+"""The `fgraph` command."""
+
+import click
+
+from fgraph.cli._failures import without_tracebacks
+from fgraph.cli._files import convert, draw, info
+from fgraph.cli._serve import serve
+from fgraph.cli._static import components, flow, order, shortest_path, spanning_forest
+from fgraph.cli._temporal import temporal
+
+__all__ = ["main"]
+
+
+class _Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> object:
+        with without_tracebacks():
+            return super().invoke(ctx)
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)
+
+
+@click.group(
+    "fgraph",
+    cls=_Commands,
+    commands=[
+        *(temporal, shortest_path, order, components, spanning_forest, flow),
+        *(info, convert, draw, serve),
+    ],
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
+@click.version_option(package_name="functional-graphs", message="fgraph %(version)s")
+def main() -> None:
+    """Answer questions about graphs and timetables.
+
+    FILE is a table of edges (such as CSV), GraphML, node-link JSON, or a GTFS feed as a zip or a
+    folder. It may be gzipped, and - is standard input.
+
+    \b
+    Examples:
+      fgraph temporal earliest-arrival trips.csv --from Oslo --start 8:00
+      fgraph shortest-path roads.csv --from Oslo --to Bergen --format json
+      fgraph serve
+
+    \b
+    Exit codes:
+      0  the answer was printed
+      1  the input cannot be used
+      2  the command is mistyped
+      3  there is no answer: no path, no journey or no order
+    """
