@@ -10,7 +10,7 @@ transitions = [
     for remainder in range(3)
     for bit in (0, 1)
 ]
-automaton = al.LabelledMap(al.Regexes(), transitions)
+automaton = al.LabelledMap.from_edges(transitions, al.Regexes())
 
 # The closure labels each pair of states with every word that leads from one to the other.
 multiples_of_three = automaton.closure().edge_label(0, 0)

@@ -2,7 +2,8 @@
 
 A flat expression with `count` vertices numbers them first. Inner node `count + k` has the
 children `lefts[k]` and `rights[k]`, which come before it; the root comes last. `connects[k]`
-tells a connect from an overlay. Only `flatten` meets the empty graph, which it numbers -1.
+tells a connect from an overlay. `flatten` numbers the empty graph -1, and
+`without_empties` takes it out before any other pass.
 """
 
 from collections.abc import Callable
@@ -52,6 +53,27 @@ def flatten(term: tuple[Any, ...]) -> tuple[dict[Any, int], list[Any], list[int]
     return positions, labels, lefts, rights
 
 
+def without_empties(
+    count: int, labels: list[Any], lefts: list[int], rights: list[int]
+) -> tuple[list[Any], list[int], list[int]]:
+    """Put its other side in place of each inner node that has an empty one."""
+    numbers = list(range(count))
+    kept_labels: list[Any] = []
+    kept_lefts: list[int] = []
+    kept_rights: list[int] = []
+    for k in range(len(labels)):
+        left = numbers[lefts[k]] if lefts[k] >= 0 else -1
+        right = numbers[rights[k]] if rights[k] >= 0 else -1
+        if left < 0 or right < 0:
+            numbers.append(max(left, right))
+        else:
+            numbers.append(count + len(kept_labels))
+            kept_labels.append(labels[k])
+            kept_lefts.append(left)
+            kept_rights.append(right)
+    return kept_labels, kept_lefts, kept_rights
+
+
 def spread(
     seeds: list[T],
     nothing: T,
@@ -90,6 +112,41 @@ def beneath(
         elif chosen[k]:
             marked[sides[k]] = True
     return marked
+
+
+def spanning_edges(
+    count: int, connects: list[bool], lefts: list[int], rights: list[int]
+) -> tuple[list[int], list[int]]:
+    """O(size) of the graph's own edges, with its components, and an odd cycle if it has one.
+
+    A node's partner is a vertex that some connect joins to all of the node's vertices. Joining it
+    to the first vertex of both children puts all of those an even number of edges apart.
+    """
+    firsts = list(range(count))
+    for k in range(len(lefts)):
+        firsts.append(firsts[lefts[k]])
+    after = [-1] * len(firsts)
+    before = [-1] * len(firsts)
+    sources: list[int] = []
+    targets: list[int] = []
+    for k in range(len(lefts) - 1, -1, -1):
+        left, right = lefts[k], rights[k]
+        later, earlier = after[count + k], before[count + k]
+        for child in [left, right]:
+            if later >= 0:
+                after[child] = later
+                sources.append(firsts[child])
+                targets.append(later)
+            elif earlier >= 0:
+                before[child] = earlier
+                sources.append(earlier)
+                targets.append(firsts[child])
+        if connects[k]:
+            after[left] = firsts[right]
+            before[right] = firsts[left]
+            sources.append(firsts[left])
+            targets.append(firsts[right])
+    return sources, targets
 
 
 def pair_count(count: int, chosen: list[bool], lefts: list[int], rights: list[int]) -> int:

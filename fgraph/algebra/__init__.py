@@ -6,6 +6,7 @@
 """
 
 from fgraph.algebra._limit import edge_limit
+from fgraph.algebra._sparse import Auxiliary
 from fgraph.algebra.adjacency import AdjacencyMap, Relation
 from fgraph.algebra.bipartite import Bipartite
 from fgraph.algebra.constructors import (
@@ -46,7 +47,6 @@ from fgraph.algebra.semirings.paths import (
 )
 from fgraph.algebra.semirings.regex import Regex, Regexes
 from fgraph.algebra.semirings.symbols import Symbols
-from fgraph.algebra.sparse import Auxiliary
 
 __all__ = [
     "AdjacencyMap",

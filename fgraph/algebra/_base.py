@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any, Generic, Self, TypeVar
 
+from fgraph.algebra._inputs import unknown
 from fgraph.algebra._ordering import rank, sorted_if_possible
 from fgraph.algebra._store import BOOLEAN, Store, Table
 from fgraph.algebra._terms import Flat, hashable
@@ -42,7 +43,10 @@ class Queries(Value, Generic[V, L]):
 
     @property
     def edge_count(self) -> int:
-        """The number of distinct edges."""
+        """The number of distinct edges. An expression counts them without listing them.
+
+        That is O(size) if no vertex repeats, and at worst O(size) unions of n-bit sets.
+        """
         return self._store.census[0]
 
     def has_vertex(self, vertex: V) -> bool:
@@ -50,7 +54,7 @@ class Queries(Value, Generic[V, L]):
         return vertex in self
 
     def has_edge(self, source: V, target: V) -> bool:
-        """Whether the graph has this edge. O(size) in an expression, O(1) in a map."""
+        """Whether the graph has this edge. At most O(size) in an expression, O(1) in a map."""
         return self._label(source, target) != self._store.monoid.zero
 
     def vertex_list(self) -> list[V]:
@@ -62,12 +66,12 @@ class Queries(Value, Generic[V, L]):
         return frozenset(self._store.vertices)
 
     def successors(self, vertex: V) -> list[V]:
-        """Where the vertex's edges lead, sorted if possible. An absent vertex has none."""
-        return sorted_if_possible(list(self._store.successors(vertex))) if vertex in self else []
+        """Where the vertex's edges lead, sorted if possible. An unknown vertex is an error."""
+        return sorted_if_possible(list(self._store.successors(self._known(vertex))))
 
     def predecessors(self, vertex: V) -> list[V]:
-        """Where edges to the vertex come from, sorted if possible. An absent vertex has none."""
-        return sorted_if_possible(list(self._store.predecessors(vertex))) if vertex in self else []
+        """Where edges to the vertex come from, sorted if possible. An unknown one is an error."""
+        return sorted_if_possible(list(self._store.predecessors(self._known(vertex))))
 
     def sort_key(self) -> tuple[object, ...]:
         """A total order: by vertex count, vertices, edge count, then edges. It lists the edges.
@@ -123,6 +127,8 @@ class Queries(Value, Generic[V, L]):
     def __le__(self, other: Self) -> bool:
         """Whether this is a subgraph of the other.
 
+        Each label here must equal the other's, or add nothing to it, as a longer distance does.
+
         Laws:
             x <= x + y <= x * y
         """
@@ -146,6 +152,11 @@ class Queries(Value, Generic[V, L]):
             return cls._of(Table(monoid, content))
         return cls._of(Tree(monoid, Flat.restore(*content).term()))
 
+    def _known(self, vertex: V) -> V:
+        if vertex not in self:
+            raise unknown(vertex, self)
+        return vertex
+
     def _label(self, source: V, target: V) -> L:
         known = all([source in self, target in self])
         return self._store.label(source, target) if known else self._store.monoid.zero
@@ -156,7 +167,7 @@ class Queries(Value, Generic[V, L]):
         places = {vertex: i for i, vertex in enumerate(self.vertex_list())}
         return [(s, t, rows[s][t]) for s in places for t in sorted(rows[s], key=places.__getitem__)]
 
-    def _partner(self, other: object) -> Store[V, L]:
+    def _partner(self, other: object) -> Store[Any, L]:
         if not isinstance(other, Queries) or type(other) is not type(self):
             raise GraphTypeError(
                 f"{type(self).__name__} combines only with its own kind, not with {other!r:.80}. "
@@ -177,12 +188,12 @@ class Shrinking(Queries[V, L]):
 
     __slots__ = ()
 
-    def induce(self, predicate: Callable[[V], bool]) -> Self:
+    def filter(self, predicate: Callable[[V], object]) -> Self:
         """Keep the vertices that pass, and the edges between them.
 
         Laws:
-            x.induce(p).induce(q) == x.induce(lambda v: p(v) and q(v))
-            x.induce(p) <= x
+            x.filter(p).filter(q) == x.filter(lambda v: p(v) and q(v))
+            x.filter(p) <= x
         """
         return self._of(self._store.substitute(lambda v: (v,) if predicate(v) else ()))
 
@@ -190,10 +201,10 @@ class Shrinking(Queries[V, L]):
         """Remove a vertex and its edges, if it is there.
 
         Laws:
-            x.remove_vertex(a) == x.induce(lambda v: v != a)
+            x.remove_vertex(a) == x.filter(lambda v: v != a)
         """
         unwanted = {hashable(vertex)}
-        return self.induce(lambda v: v not in unwanted)
+        return self.filter(lambda v: v not in unwanted)
 
 
 class Growing(Queries[V, L]):
@@ -208,7 +219,7 @@ class Growing(Queries[V, L]):
     def __add__(self, other: Self) -> Self:
         return self.overlay(other)
 
-    def merge_vertices(self, predicate: Callable[[V], bool], merged: V) -> Self:
+    def merge_vertices(self, predicate: Callable[[V], object], merged: V) -> Self:
         """Put one vertex in place of all those that pass. It gets their edges.
 
         Laws:

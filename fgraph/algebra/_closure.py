@@ -1,11 +1,11 @@
-"""Closures of a graph, with or without labels."""
+"""Closures and products of graphs, with or without labels."""
 
 from typing import TypeVar, cast
 
 from fgraph.algebra._dense import dense_closure
 from fgraph.algebra._limit import check_listing
 from fgraph.algebra._store import Rows, Store, Table
-from fgraph.algebra.semirings.interfaces import StarSemiring
+from fgraph.algebra.semirings.interfaces import Semiring, StarSemiring
 from fgraph.algebra.semirings.numbers import Boolean
 
 V = TypeVar("V")
@@ -19,6 +19,20 @@ def reflexive(store: Store[V, L], one: L) -> Store[V, L]:
 
 def symmetric(store: Store[V, L]) -> Store[V, L]:
     return store.join(store.monoid.zero, store.transpose())
+
+
+def product(first: Table[V, L], second: Table[V, L], semiring: Semiring[L]) -> Table[V, L]:
+    """The product of the two matrices, on the ends of its edges."""
+    zero, plus, times = semiring.zero, semiring.plus, semiring.times
+    edges: list[tuple[V, V, L]] = []
+    for source, row in first.rows.items():
+        sums: dict[V, L] = {}
+        for via, into in row.items():
+            for target, onward in second.rows.get(via, {}).items():
+                sums[target] = plus(sums.get(target, zero), times(into, onward))
+        edges += [(source, target, label) for target, label in sums.items() if label != zero]
+        check_listing(len(edges), exact=False)
+    return Table.build(semiring, (end for edge in edges for end in edge[:2]), edges)
 
 
 def transitive(store: Store[V, L], semiring: StarSemiring[L]) -> Table[V, L]:

@@ -34,6 +34,12 @@ class Compact:
         """Whether a vertex occurs twice. If none does, this is a tree with `count` leaves."""
         return len(self.lefts) >= max(self.count, 1)
 
+    @cached_property
+    def is_sparse(self) -> bool:
+        """Whether a table of the edges is as small as the expression, and so worth keeping."""
+        pairs = kernel.pair_count(self.count, self.connects, self.lefts, self.rights)
+        return pairs <= len(self.lefts)
+
     def transpose(self) -> "Compact":
         return Compact(self.count, self.connects, self.rights, self.lefts)
 
@@ -67,6 +73,9 @@ class Compact:
         if not self.repeats:
             return kernel.pair_count(self.count, *shape), 0
         if self.count > self._width:
+            if self.is_sparse:
+                sources, targets = self._listed(self.connects)
+                return len(sources), int((sources == targets).sum())
             edges, first, second = kernel.backbone(self.count, *shape)
             outside = list(map(or_, kernel.against(first, *shape), kernel.against(second, *shape)))
             if self._worth_listing(outside):
@@ -136,8 +145,11 @@ class Compact:
         return bound <= min(4 * nodes * passes, max(_PAIRS, 4 * nodes))
 
     def _listed(self, chosen: list[bool]) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
-        codes = array("q")
-        for _, sources, targets in self.bicliques(chosen):
+        lefts, rights = np.array(self.lefts, np.int64), np.array(self.rights, np.int64)
+        wanted = np.array(chosen, np.bool_)
+        single = wanted & (lefts < self.count) & (rights < self.count)
+        codes = array("q", (lefts[single] * self.count + rights[single]).tobytes())
+        for _, sources, targets in self.bicliques((wanted & ~single).tolist()):
             codes.extend([s * self.count + t for s in sources for t in targets])
         ordered = np.sort(np.array(codes, dtype=np.int64))
         distinct = ordered[np.diff(ordered, prepend=-1) != 0]

@@ -4,6 +4,7 @@ from itertools import chain, compress
 from typing import Any, TypeVar
 
 import numpy as np
+from numpy.typing import NDArray
 
 from fgraph.algebra._limit import LIMIT
 from fgraph.algebra._store import Rows
@@ -23,7 +24,8 @@ def dense_closure(rows: Rows[V, Any], semiring: StarSemiring[Any]) -> Rows[V, An
     if count < _FEWEST_VERTICES or count * count > LIMIT.get():
         return None
     labels = list(chain.from_iterable(row.values() for row in rows.values()))
-    dtype = _dtype(labels, count)
+    kinds = set(map(type, labels))
+    dtype = _dtype(labels, kinds, count)
     if dtype is None:
         return None
     names = list(rows)
@@ -32,17 +34,12 @@ def dense_closure(rows: Rows[V, Any], semiring: StarSemiring[Any]) -> Rows[V, An
     for line, row in zip(matrix, rows.values(), strict=True):
         line[list(map(positions.__getitem__, row))] = list(row.values())
 
-    plus, times = (np.minimum, np.add) if type(semiring) is Distance else (np.maximum, np.minimum)
-    for via in range(count):
-        if matrix[via, via] < 0:
+    with np.errstate():
+        # With a buffer longer than a row, NumPy copies what it broadcasts, at twice the cost.
+        np.setbufsize(min(count // 16 * 16, np.getbufsize()))
+        if not _close(matrix, semiring):
             return None
-        sources = np.flatnonzero(matrix[:, via] != semiring.zero)
-        if 3 * len(sources) > count:
-            plus(matrix, times(matrix[:, via, None], matrix[via]), out=matrix)
-        else:
-            matrix[sources] = plus(matrix[sources], times(matrix[sources, via, None], matrix[via]))
-
-    kind = type(labels[0])
+    kind = float if float in kinds else int
     return {
         name: dict(
             zip(compress(names, kept.tolist()), line[kept].astype(kind).tolist(), strict=True)
@@ -51,12 +48,27 @@ def dense_closure(rows: Rows[V, Any], semiring: StarSemiring[Any]) -> Rows[V, An
     }
 
 
-def _dtype(labels: list[Any], count: int) -> type[np.floating[Any]] | None:
-    """The narrowest type in which no sum along two paths is rounded, or overflows."""
-    kinds = set(map(type, labels))
-    if kinds not in ({int}, {float}):
+def _close(matrix: NDArray[np.floating[Any]], semiring: StarSemiring[Any]) -> bool:
+    """Close the matrix in place, unless a cycle is negative."""
+    plus, times = (np.minimum, np.add) if type(semiring) is Distance else (np.maximum, np.minimum)
+    for via in range(len(matrix)):
+        if matrix[via, via] < 0:
+            return False
+        sources = np.flatnonzero(matrix[:, via] != semiring.zero)
+        if 3 * len(sources) > len(matrix):
+            plus(matrix, times(matrix[:, via, None], matrix[via]), out=matrix)
+        else:
+            matrix[sources] = plus(matrix[sources], times(matrix[sources, via, None], matrix[via]))
+    return True
+
+
+def _dtype(labels: list[Any], kinds: set[type], count: int) -> type[np.floating[Any]] | None:
+    """The narrowest type in which no sum along two paths overflows, or rounds an integer."""
+    if not kinds or not kinds <= {int, float}:
         return None
     largest = 2 * count * max(max(labels), -min(labels))
     if kinds == {float}:
         return np.float64 if largest < 1e308 else None
-    return np.float32 if largest < 2**24 else np.float64 if largest < 2**53 else None
+    if kinds == {int} and largest < 2**24:
+        return np.float32
+    return np.float64 if largest < 2**53 else None

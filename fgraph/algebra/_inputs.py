@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Iterator, Sized
 from typing import TypeVar
 
-from fgraph.graph.container import Graph
-from fgraph.graph.errors import GraphTypeError, GraphValueError
+from returns.maybe import Maybe, Some
 
-V = TypeVar("V")
-E = TypeVar("E")
+from fgraph.graph.choosing import near_spellings
+from fgraph.graph.errors import GraphTypeError, GraphValueError, UnknownVertexError
+
 T = TypeVar("T")
 
 
@@ -22,7 +22,15 @@ def shaped(items: Iterable[T], *fields: str) -> Iterator[T]:
         yield item
 
 
-def graph_only(graph: Graph[V, E]) -> Graph[V, E]:
-    if not isinstance(graph, Graph):
-        raise GraphTypeError(f"Expected a Graph, not {graph!r:.80}.", graph)
-    return graph
+def present(vertex: Maybe[T]) -> tuple[T, ...]:
+    """What a vertex holds: one value, or none."""
+    if not isinstance(vertex, Maybe):
+        raise GraphTypeError(f"The vertex {vertex!r:.80} is neither Some nor Nothing.", vertex)
+    return (vertex.unwrap(),) if isinstance(vertex, Some) else ()
+
+
+def unknown(vertex: object, vertices: Iterable[object]) -> UnknownVertexError:
+    """The error for a label that is not among the vertices, with any near spellings."""
+    near = near_spellings(vertex, list(vertices)) if isinstance(vertex, str) else []
+    hint = f" Did you mean {' or '.join(map(repr, near))}?" if near else ""
+    return UnknownVertexError(f"No vertex is labelled {vertex!r:.80}.{hint}", vertex)

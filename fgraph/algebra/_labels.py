@@ -32,7 +32,7 @@ def flaw(monoid: Monoid[L], label: L) -> Exception | None:
         return error
 
 
-def checked(monoid: Monoid[L], label: L, place: object) -> L:
+def checked_label(monoid: Monoid[L], label: L, place: object) -> L:
     error = flaw(monoid, label)
     if error is None:
         return label
@@ -44,5 +44,5 @@ def checked(monoid: Monoid[L], label: L, place: object) -> L:
 def checked_table(
     monoid: Monoid[L], vertices: Iterable[V], edges: Iterable[tuple[V, V, L]]
 ) -> Table[V, L]:
-    sound = ((s, t, checked(monoid, label, (s, t))) for s, t, label in edges)
+    sound = ((s, t, checked_label(monoid, label, (s, t))) for s, t, label in edges)
     return Table.build(monoid, vertices, sound)

@@ -100,12 +100,7 @@ class Table(Store[V, L]):
     ) -> "Table[W, L]":
         """Add up parallel labels. Every end must be among the vertices."""
         rows: Rows[W, L] = {hashable(vertex): {} for vertex in vertices}
-        zero, plus = monoid.zero, monoid.plus
-        for source, target, label in edges:
-            row = rows[source]
-            row[target] = plus(row[target], label) if target in row else label
-            if row[target] == zero:
-                del row[target]
+        _add(monoid, rows, edges)
         return Table(monoid, rows)
 
     @property
@@ -138,11 +133,14 @@ class Table(Store[V, L]):
         return self._columns[vertex]
 
     def join(self, label: L, other: Store[V, L]) -> "Table[V, L]":
-        edges = [*self.edges(), *other.table.edges()]
+        # Our rows are copied whole, so adding a few edges costs no step for each old one.
+        rows = {vertex: row.copy() for vertex, row in self.rows.items()}
+        rows |= {vertex: {} for vertex in other.vertices if vertex not in rows}
+        _add(self.monoid, rows, other.table.edges())
         if label != self.monoid.zero:
             check_listing(len(self.rows) * len(other.vertices), exact=False)
-            edges += [(s, t, label) for s in self.rows for t in other.vertices]
-        return Table.build(self.monoid, [*self.rows, *other.vertices], edges)
+            _add(self.monoid, rows, ((s, t, label) for s in self.rows for t in other.vertices))
+        return Table(self.monoid, rows)
 
     def transpose(self) -> "Table[V, L]":
         transposed = Table(self.monoid, self._columns)
@@ -166,3 +164,12 @@ class Table(Store[V, L]):
         width = 2 if self.monoid is BOOLEAN else 3
         edges = (edge[:width] for edge in self.edges())
         return f"vertices={listing(self.rows)}, edges={listing(edges)}"
+
+
+def _add(monoid: Monoid[L], rows: Rows[V, L], edges: Iterable[tuple[V, V, L]]) -> None:
+    zero, plus = monoid.zero, monoid.plus
+    for source, target, label in edges:
+        row = rows[source]
+        row[target] = plus(row[target], label) if target in row else label
+        if row[target] == zero:
+            del row[target]

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from itertools import chain
 from typing import Any, Generic, Self, TypeAlias, TypeVar
 
-from fgraph._kernels.expressions import flatten
+from fgraph._kernels.expressions import flatten, without_empties
 from fgraph.graph.errors import GraphTypeError
 
 V = TypeVar("V")
@@ -80,9 +80,11 @@ class Flat(Generic[V, L]):
         """What a pickle holds."""
         return list(self.positions), self.labels, self.lefts, self.rights
 
-    @property
-    def has_empty(self) -> bool:
-        return -1 in self.lefts or -1 in self.rights
+    def without_empties(self) -> "Flat[V, L]":
+        if -1 not in self.lefts and -1 not in self.rights:
+            return self
+        count = len(self.positions)
+        return Flat(self.positions, *without_empties(count, self.labels, self.lefts, self.rights))
 
     def fold(self, empty: A, vertex: Callable[[V], A], node: Callable[[L, A, A], A]) -> A:
         """Evaluate each distinct node once, and let go of a value after its last use."""

@@ -43,7 +43,7 @@ class Tree(Store[V, L]):
     @cached_property
     def solid(self) -> Flat[V, L]:
         """Without empty parts, so that every connect makes an edge."""
-        return Flat.of(self.bind(lambda v: (v,))) if self.flat.has_empty else self.flat
+        return self.flat.without_empties()
 
     @cached_property
     def compact(self) -> Compact:
@@ -95,31 +95,34 @@ class Tree(Store[V, L]):
         return self.flat.fold(EMPTY, function, join)
 
     def label(self, source: V, target: V) -> L:
-        zero, plus = self.monoid.zero, self.monoid.plus
-        s, t = self.vertices[source], self.vertices[target]
+        if self.compact.is_sparse:
+            return self.unlimited.label(source, target)
+        zero, plus, at = self.monoid.zero, self.monoid.plus, self.vertices
+        s, t = at[source], at[target]
         if self.monoid is BOOLEAN:
             return cast(L, bool(self.compact.leads_to(t)[s]))  # L is bool here
 
+        # For each part: whether it holds the source, whether the target, and the label so far.
         def node(
             label: L, a: tuple[bool, bool, L], b: tuple[bool, bool, L]
         ) -> tuple[bool, bool, L]:
             inside = plus(a[2], b[2])
             return a[0] or b[0], a[1] or b[1], plus(inside, label) if a[0] and b[1] else inside
 
-        at = self.vertices
-        return self.flat.fold((False, False, zero), lambda v: (at[v] == s, at[v] == t, zero), node)[
-            2
-        ]
+        whole = self.flat.fold((False, False, zero), lambda v: (at[v] == s, at[v] == t, zero), node)
+        return whole[2]
 
     def successors(self, vertex: V) -> Iterable[V]:
-        if not self.plain:
-            return self.table.successors(vertex)
-        return compress(self.vertices, self.compact.transpose().leads_to(self.vertices[vertex]))
+        if self.compact.is_sparse:
+            return self.unlimited.successors(vertex)
+        ends = compress(self.vertices, self.compact.transpose().leads_to(self.vertices[vertex]))
+        return ends if self.plain else self.table.successors(vertex)
 
     def predecessors(self, vertex: V) -> Iterable[V]:
-        if not self.plain:
-            return self.table.predecessors(vertex)
-        return compress(self.vertices, self.compact.leads_to(self.vertices[vertex]))
+        if self.compact.is_sparse:
+            return self.unlimited.predecessors(vertex)
+        ends = compress(self.vertices, self.compact.leads_to(self.vertices[vertex]))
+        return ends if self.plain else self.table.predecessors(vertex)
 
     def neighbourhoods(self, *, backwards: bool = False) -> dict[V, Term]:
         """Each vertex's successors as a term. They share parts, so they fit in O(size)."""
@@ -130,6 +133,16 @@ class Tree(Store[V, L]):
 
     def join(self, label: L, other: Store[V, L]) -> "Tree[V, L]":
         return Tree(self.monoid, (label, self.term, Tree.of(other).term))
+
+    def box(self, other: "Tree[W, L]") -> "Tree[tuple[V, W], L]":
+        def row(v: V) -> Term:
+            return other.bind(lambda w: ((v, w),))
+
+        def column(w: W) -> Term:
+            return self.bind(lambda v: ((v, w),))
+
+        copies = [*map(row, self.vertices), *map(column, other.vertices)]
+        return Tree(self.monoid, join_all(self.monoid.zero, filter(None, copies)))
 
     def transpose(self) -> "Tree[V, L]":
         zero = self.monoid.zero

@@ -93,9 +93,9 @@ class Bipartite(Value, Generic[A, B]):
         """Relabel each side. Vertices of one side that get equal labels merge."""
         return _of(self._map.map(lambda v: (v[0], left(v[1]) if v[0] == _LEFT else right(v[1]))))
 
-    def induce(self, left: Callable[[A], bool], right: Callable[[B], bool]) -> "Bipartite[A, B]":
+    def filter(self, left: Callable[[A], bool], right: Callable[[B], bool]) -> "Bipartite[A, B]":
         """Keep the vertices that pass their side's test, and the edges between them."""
-        return _of(self._map.induce(lambda v: left(v[1]) if v[0] == _LEFT else right(v[1])))
+        return _of(self._map.filter(lambda v: left(v[1]) if v[0] == _LEFT else right(v[1])))
 
     def remove_edge(self, left: A, right: B) -> "Bipartite[A, B]":
         """Remove an edge if it is there. Its ends stay."""

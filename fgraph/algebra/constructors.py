@@ -2,23 +2,26 @@
 
 from collections.abc import Iterable, Sequence
 from itertools import pairwise, product
-from typing import Any, TypeAlias, TypeVar, overload
+from typing import Any, Never, TypeAlias, overload
 
-from fgraph.algebra._inputs import graph_only, shaped
+from typing_extensions import TypeVar
+
+from fgraph.algebra._inputs import shaped
 from fgraph.algebra._terms import EMPTY, Term, isolated, join, join_all, leaf
 from fgraph.algebra._unlabelled import term_of
 from fgraph.algebra.expression import Expr
-from fgraph.graph.container import Graph
+from fgraph.graph.container import Graph, checked
 from fgraph.graph.errors import GraphValueError
 
 V = TypeVar("V")
 W = TypeVar("W")
 E = TypeVar("E")
+Absent = TypeVar("Absent", default=Never)
 
 _Rose: TypeAlias = tuple[V, Sequence["_Rose[V]"]]
 
 
-def empty() -> Expr[V]:
+def empty() -> Expr[Absent]:
     """No vertices."""
     return Expr._of_term(EMPTY)
 
@@ -52,8 +55,8 @@ def edges(pairs: Iterable[tuple[V, V]]) -> Expr[V]:
     Laws:
         edges(x.edge_list()) + vertices(x) == x
     """
-    checked = shaped(pairs, "source", "target")
-    return _overlay_all((True, leaf(source), leaf(target)) for source, target in checked)
+    rows = shaped(pairs, "source", "target")
+    return _overlay_all((True, leaf(source), leaf(target)) for source, target in rows)
 
 
 def overlays(graphs: Iterable[Expr[V]]) -> Expr[V]:
@@ -96,7 +99,9 @@ def circuit(labels: Iterable[V]) -> Expr[V]:
 
 
 def clique(labels: Iterable[V]) -> Expr[V]:
-    """An edge from each vertex to every later one, in O(n). `Undirected` adds the way back.
+    """An edge from each vertex to every later one, in O(n).
+
+    Unlike `fgraph.clique` it has no edges back; `symmetric_closure` or `Undirected` adds them.
 
     Laws:
         clique(vs + ws) == clique(vs) * clique(ws)
@@ -128,8 +133,8 @@ def stars(adjacency: Iterable[tuple[V, Iterable[V]]]) -> Expr[V]:
     Laws:
         stars(x.to_dict().items()) == x
     """
-    checked = shaped(adjacency, "vertex", "successors")
-    return _overlay_all(_biclique([centre], leaves) for centre, leaves in checked)
+    rows = shaped(adjacency, "vertex", "successors")
+    return _overlay_all(_biclique([centre], leaves) for centre, leaves in rows)
 
 
 def tree(root: _Rose[V]) -> Expr[V]:
@@ -175,7 +180,7 @@ def torus(rows: Iterable[V], columns: Iterable[W]) -> Expr[tuple[V, W]]:
 
 
 @overload
-def de_bruijn(length: int, alphabet: str) -> Expr[str]: ...  # type: ignore[overload-overlap]
+def de_bruijn(length: int, alphabet: str) -> Expr[str]: ...  # type: ignore[overload-overlap]  # text is iterable too
 @overload
 def de_bruijn(length: int, alphabet: Iterable[V]) -> Expr[tuple[V, ...]]: ...
 def de_bruijn(length: int, alphabet: Iterable[Any]) -> Expr[Any]:
@@ -204,8 +209,7 @@ def from_graph(graph: Graph[V, E]) -> Expr[V]:
     Laws:
         from_graph(x.to_graph()) == x
     """
-    checked = graph_only(graph)
-    return vertices(checked.vertices) + edges(edge[:2] for edge in checked.edges)
+    return vertices(checked(graph).vertices) + edges(edge[:2] for edge in graph.edges)
 
 
 def _biclique(sources: Iterable[V], targets: Iterable[V]) -> Term:

@@ -5,15 +5,16 @@ from typing import Any, Protocol, TypeVar, final, overload
 
 from returns.interfaces.applicative import ApplicativeN
 from returns.interfaces.container import Container1
-from returns.maybe import Maybe, Some
+from returns.maybe import Maybe
 from returns.primitives.hkt import KindN, SupportsKind1
 from returns.result import Result
 
+from fgraph.algebra._inputs import present
 from fgraph.algebra._rewriting import simplified
-from fgraph.algebra._terms import Term, isolated, join, join_all, leaf
+from fgraph.algebra._sparse import Auxiliary, sparsify
+from fgraph.algebra._terms import isolated, join, join_all, leaf
 from fgraph.algebra._tree import Tree
 from fgraph.algebra._unlabelled import Algebraic, store_of, term_of
-from fgraph.algebra.sparse import Auxiliary, sparsify
 from fgraph.graph._applicative import collect
 from fgraph.graph._pickling import Value
 
@@ -179,13 +180,13 @@ class Expr(Algebraic[V], Value, SupportsKind1["Expr[Any]", V], Container1[V]):
         """
         return self.traverse(lambda container: container, container_type)
 
-    def induce_some(self: "Expr[Maybe[W]]") -> "Expr[W]":
+    def filter_some(self: "Expr[Maybe[W]]") -> "Expr[W]":
         """Drop the vertex `Nothing`, and unwrap the others.
 
         Laws:
-            x.map(Some).induce_some() == x
+            x.map(Some).filter_some() == x
         """
-        return self.induce(lambda v: isinstance(v, Some)).map(lambda v: v.unwrap())
+        return Expr._of(self._store.substitute(present))
 
     def box(self, other: "Expr[W]") -> "Expr[tuple[V, W]]":
         """The Cartesian product: a copy of each graph for every vertex of the other.
@@ -195,16 +196,7 @@ class Expr(Algebraic[V], Value, SupportsKind1["Expr[Any]", V], Container1[V]):
             x.box(y).transpose() == x.transpose().box(y.transpose())
             x.box(y + z) == x.box(y) + x.box(z)
         """
-        ours, theirs = self._tree, Tree.of(store_of(other))
-
-        def row(v: V) -> Term:
-            return theirs.bind(lambda w: ((v, w),))
-
-        def column(w: W) -> Term:
-            return ours.bind(lambda v: ((v, w),))
-
-        copies = [*map(row, ours.vertices), *map(column, theirs.vertices)]
-        return Expr._of_term(join_all(False, filter(None, copies)))
+        return Expr._of(self._tree.box(Tree.of(store_of(other))))
 
     def simplify(self) -> "Expr[V]":
         """An expression for the same graph that is no larger, though not always the smallest.
@@ -224,7 +216,7 @@ class Expr(Algebraic[V], Value, SupportsKind1["Expr[Any]", V], Container1[V]):
 
         Laws:
             x.sparsify().edge_count <= 5 * x.size
-            x.sparsify().transitive_closure().induce(x.has_vertex) == x.transitive_closure()
+            x.sparsify().transitive_closure().filter(x.has_vertex) == x.transitive_closure()
         """
         count, sources, targets, _ = sparsify(self._tree.compact)
         first = 1 + max((v.number for v in self if isinstance(v, Auxiliary)), default=-1)

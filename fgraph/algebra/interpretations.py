@@ -95,6 +95,10 @@ class Reflexive(Algebraic[V]):
     def _normal(cls, store: Store[Any, Any]) -> Store[Any, Any]:
         return _closure.reflexive(store.table, True)
 
+    def map(self, function: Callable[[V], W]) -> "Reflexive[W]":
+        """Relabel each vertex. Those that get equal labels merge."""
+        return Reflexive._of(self._store.map(function))
+
 
 @final
 class Transitive(Algebraic[V]):
@@ -109,6 +113,10 @@ class Transitive(Algebraic[V]):
     @classmethod
     def _normal(cls, store: Store[Any, Any]) -> Store[Any, Any]:
         return _closure.transitive(store, Boolean())
+
+    def map(self, function: Callable[[V], W]) -> "Transitive[W]":
+        """Relabel each vertex. Those that get equal labels merge."""
+        return Transitive._of(self._store.map(function))
 
 
 @final
@@ -125,6 +133,10 @@ class Preorder(Algebraic[V]):
     def _normal(cls, store: Store[Any, Any]) -> Store[Any, Any]:
         return Reflexive._normal(Transitive._normal(store))
 
+    def map(self, function: Callable[[V], W]) -> "Preorder[W]":
+        """Relabel each vertex. Those that get equal labels merge."""
+        return Preorder._of(self._store.map(function))
+
 
 @final
 class Equivalence(Algebraic[V]):
@@ -140,6 +152,10 @@ class Equivalence(Algebraic[V]):
     def _normal(cls, store: Store[Any, Any]) -> Store[Any, Any]:
         return Preorder._normal(_closure.symmetric(store.table))
 
+    def map(self, function: Callable[[V], W]) -> "Equivalence[W]":
+        """Relabel each vertex. Those that get equal labels merge."""
+        return Equivalence._of(self._store.map(function))
+
     def classes(self) -> list[list[V]]:
         """The equivalence classes, in the order of `vertex_list`.
 
@@ -147,4 +163,4 @@ class Equivalence(Algebraic[V]):
         >>> Equivalence(al.edges([(3, 1), (4, 1)]) + al.vertex(2)).classes()
         [[1, 3, 4], [2]]
         """
-        return [members for vertex, members in self.to_dict().items() if members[0] is vertex]
+        return [members for vertex, members in self.to_dict().items() if members[:1] == [vertex]]

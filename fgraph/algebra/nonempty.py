@@ -65,9 +65,9 @@ class NonEmpty(Connecting[V]):
         """The Cartesian product."""
         return NonEmpty(self.to_expr().box(Expr(other)))
 
-    def induce(self, predicate: Callable[[V], bool]) -> "Maybe[NonEmpty[V]]":
+    def filter(self, predicate: Callable[[V], object]) -> "Maybe[NonEmpty[V]]":
         """Keep the vertices that pass, if any does."""
-        return NonEmpty.from_expr(self.to_expr().induce(predicate))
+        return NonEmpty.from_expr(self.to_expr().filter(predicate))
 
     def remove_vertex(self, vertex: V) -> "Maybe[NonEmpty[V]]":
         """Remove a vertex, unless it is the only one."""

@@ -82,8 +82,8 @@ def labelled_expressions(
     *,
     max_size: int = 12,
 ) -> st.SearchStrategy[al.LabelledExpr[V, L]]:
-    """Labelled expressions. `.map(al.LabelledExpr.to_map)` gives labelled maps."""
-    leaves = _leaves(vertices).map(lambda few: al.LabelledExpr[V, L](monoid, vertices=few))
+    """Labelled expressions. `.map(al.LabelledMap)` gives labelled maps."""
+    leaves = _leaves(vertices).map(lambda few: al.LabelledExpr.from_edges([], monoid, vertices=few))
     joins: _Joins[al.LabelledExpr[V, L]] = st.one_of(st.just(monoid.zero), labels).map(
         lambda label: partial(al.LabelledExpr.connect, label=label)
     )

@@ -115,9 +115,11 @@ def test_queries_describe_the_closure(kind, x):
     assert sets(graph.to_expr()) == (vertices, edges)
     for v in range(8):
         assert graph.has_vertex(v) == (v in vertices)
-        assert graph.successors(v) == sorted(t for s, t in edges if s == v)
-        assert graph.predecessors(v) == sorted(s for s, t in edges if t == v)
-        assert graph.successors(v) == [t for t in range(8) if graph.has_edge(v, t)]
+        targets = sorted(t for s, t in edges if s == v)
+        assert targets == [t for t in range(8) if graph.has_edge(v, t)]
+        if v in vertices:
+            assert graph.successors(v) == targets
+            assert graph.predecessors(v) == sorted(s for s, t in edges if t == v)
 
 
 @pytest.mark.parametrize("kind", CLOSURES)
@@ -148,9 +150,10 @@ def test_changes_act_on_the_closure(kind, x, y, a, b):
     check(graph.compose(kind(y)), {v for pair in steps for v in pair}, steps)
 
 
-@pytest.mark.parametrize("kind", [al.Expr, al.AdjacencyMap, al.Relation, al.Undirected])
+@pytest.mark.parametrize("kind", CLOSURES)
 @given(exprs)
 def test_map_merges_equal_labels(kind, x):
     vertices, edges = sets(kind(x).to_expr())
-    expected = {v // 2 for v in vertices}, {(s // 2, t // 2) for s, t in edges}
+    halves = {v // 2 for v in vertices}
+    expected = halves, CLOSURES[kind](halves, {(s // 2, t // 2) for s, t in edges})
     assert sets(kind(x).map(lambda v: v // 2).to_expr()) == expected

@@ -26,7 +26,7 @@ VARIABLES = {
     **dict.fromkeys(["vs", "ws"], st.lists(labels, max_size=5)),
     **dict.fromkeys("pq", st.sets(labels).map(lambda chosen: chosen.__contains__)),
     "f": st.lists(labels, min_size=7, max_size=7).map(lambda images: images.__getitem__),
-    "g": labelled_expressions(labels, labels, al.Count()),
+    **dict.fromkeys("ghk", labelled_expressions(labels, labels, al.Count())),
 }
 
 

@@ -71,8 +71,8 @@ def test_size_and_fold_see_the_tree_as_written():
     assert repr(e) == "Expr((1 + empty) * 1)"
 
 
-def test_induce_some_drops_nothing():
-    assert al.path([Some(1), Nothing, Some(2), Some(None)]).induce_some() == v(1) + al.edge(2, None)
+def test_filter_some_drops_nothing():
+    assert al.path([Some(1), Nothing, Some(2), Some(None)]).filter_some() == v(1) + al.edge(2, None)
 
 
 @given(any_exprs, any_exprs)
@@ -113,7 +113,7 @@ def test_simplify_shares_large_parts():
 def test_sparsify_keeps_clear_of_earlier_auxiliary_vertices():
     once = al.biclique("ab", "cd").sparsify()
     twice = (once + al.biclique("wx", "yz")).sparsify().transitive_closure()
-    assert twice.induce(lambda x: isinstance(x, str)) == al.biclique("ab", "cd") + al.biclique(
+    assert twice.filter(lambda x: isinstance(x, str)) == al.biclique("ab", "cd") + al.biclique(
         "wx", "yz"
     )
     assert al.clique(range(1000)).sparsify().edge_count < 5000
@@ -205,7 +205,7 @@ def test_whatever_makes_edges_keeps_to_the_limit(grow):
         lambda bad: v(1).successors(bad),
         lambda bad: v(1).replace_vertex(1, bad),
         lambda bad: al.AdjacencyMap(v(1)).split_vertex(1, [bad]),
-        lambda bad: al.LabelledMap(al.Count(), [(bad, 1, 1)]),
+        lambda bad: al.LabelledMap.from_edges([(bad, 1, 1)], al.Count()),
     ],
 )
 def test_an_unhashable_vertex_is_named(use):

@@ -27,7 +27,7 @@ graphs = st.one_of(
     for vertices in (labels, st.integers(0, 60))
     for monoid in (Sum(), al.Distance())
 )
-forms = pytest.mark.parametrize("form", [lambda g: g, al.LabelledExpr.to_map], ids=["expr", "map"])
+forms = pytest.mark.parametrize("form", [al.LabelledExpr, al.LabelledMap], ids=["expr", "map"])
 
 
 def content(graph):
@@ -49,7 +49,8 @@ def test_parallel_labels_add_up_and_zero_is_no_edge(form, expr):
     assert content(graph) == (vertices, edges)
     assert graph.edge_count == len(graph.edge_set()) == len(edges) and graph.is_consistent()
     assert sets(graph.skeleton()) == (vertices, set(edges))
-    for s in [*vertices, -1]:
+    assert graph.edge_label(-1, -1) == graph.monoid.zero
+    for s in vertices:
         assert graph.successors(s) == sorted(t for a, t in edges if a == s)
         assert graph.predecessors(s) == sorted(a for a, t in edges if t == s)
         for t in vertices:
@@ -73,7 +74,7 @@ def test_transforms_carry_the_labels(form, expr):
     graph, monoid = form(expr), expr.monoid
     assert content(graph.transpose())[1] == {(t, s): x for (s, t), x in edges.items()}
     odd = {(s, t): x for (s, t), x in edges.items() if s % 2 and t % 2}
-    assert content(graph.induce(lambda v: v % 2))[1] == odd
+    assert content(graph.filter(lambda v: v % 2))[1] == odd
     merged = summed(monoid, (((s % 3, t % 3), x) for (s, t), x in edges.items()))
     assert content(graph.map(lambda v: v % 3)) == ({v % 3 for v in vertices}, merged)
     squares = {pair: x * x - 1 for pair, x in edges.items() if x * x != 1}
@@ -86,7 +87,8 @@ def test_conversions_go_both_ways(form, expr):
     graph = form(expr)
     assert type(graph).from_dict(graph.to_dict(), graph.monoid) == graph
     assert type(graph).from_graph(graph.to_graph(), graph.monoid) == graph
-    assert expr.to_map().to_expr() == expr and hash(expr.to_map().to_expr()) == hash(expr)
+    back = al.LabelledExpr(al.LabelledMap(expr))
+    assert back == expr and hash(back) == hash(expr)
     assert graph <= graph
 
 
@@ -99,7 +101,9 @@ def test_any_construction_can_be_labelled(x):
 
 
 def test_a_shared_part_counts_once_for_each_place():
-    e = al.LabelledExpr(al.Count(), vertices="a") * al.LabelledExpr(al.Count(), vertices="b")
+    e = al.LabelledExpr.from_edges([], al.Count(), vertices="a") * al.LabelledExpr.from_edges(
+        [], al.Count(), vertices="b"
+    )
     for _ in range(100):
         e = e + e + e
     e = pickle.loads(pickle.dumps(e))
@@ -116,9 +120,9 @@ def test_a_labelled_clique_stays_compact():
 
 
 def test_a_subgraph_has_labels_that_are_absorbed():
-    long, short = (al.LabelledMap(al.Distance(), [(1, 2, x)]) for x in (5, 2))
+    long, short = (al.LabelledMap.from_edges([(1, 2, x)], al.Distance()) for x in (5, 2))
     assert long < short and not short <= long
-    assert long != al.LabelledMap(al.Capacity(), [(1, 2, 5)])
+    assert long != al.LabelledMap.from_edges([(1, 2, 5)], al.Capacity())
 
 
 def test_the_consistency_check_notices_a_label_changed_in_place():
@@ -130,7 +134,7 @@ def test_the_consistency_check_notices_a_label_changed_in_place():
             return left | right
 
     label = {"x"}
-    graph = al.LabelledMap(Union(), [(1, 2, label)])
+    graph = al.LabelledMap.from_edges([(1, 2, label)], Union())
     assert graph.is_consistent()
     label.clear()
     assert not graph.is_consistent()
@@ -152,22 +156,25 @@ def test_the_consistency_check_notices_a_label_changed_in_place():
 )
 def test_a_foreign_label_is_refused_with_its_edge(monoid, label, error):
     with pytest.raises(error, match=r"on the edge \(1, 2\), is not a label of") as refusal:
-        al.LabelledMap(monoid, [(1, 2, label)])
+        al.LabelledMap.from_edges([(1, 2, label)], monoid)
     assert refusal.value.value is label
     with pytest.raises(error, match="is not a label of"):
-        al.LabelledExpr(monoid).connect(al.LabelledExpr(monoid), label)
+        al.LabelledExpr.empty(monoid).connect(al.LabelledExpr.empty(monoid), label)
 
 
 @pytest.mark.parametrize(
     ("misuse", "message"),
     [
-        (lambda: al.LabelledMap(al.Distance), r"Distance\(\)"),
-        (lambda: al.LabelledMap([(1, 2, 3)]), "zero and plus"),
-        (lambda: al.LabelledMap([(1, 2, 3)], al.Count()), "zero and plus"),
-        (lambda: al.LabelledMap(Sum(), [(1, 2)]), "source, target, label"),
-        (lambda: al.LabelledMap(Sum()).closure(), "star"),
-        (lambda: al.LabelledMap(Sum()).reflexive_closure(), "one and times"),
-        (lambda: al.LabelledMap(Sum()) + al.LabelledMap(al.Count()), "different monoids"),
+        (lambda: al.LabelledMap.empty(al.Distance), r"Distance\(\)"),
+        (lambda: al.LabelledMap.empty([(1, 2, 3)]), "zero and plus"),
+        (lambda: al.LabelledMap.from_edges(al.Count(), [(1, 2, 3)]), "zero and plus"),
+        (lambda: al.LabelledMap.from_edges([(1, 2)], Sum()), "source, target, label"),
+        (lambda: al.LabelledMap.empty(Sum()).closure(), "star"),
+        (lambda: al.LabelledMap.empty(Sum()).reflexive_closure(), "one and times"),
+        (
+            lambda: al.LabelledMap.empty(Sum()) + al.LabelledMap.empty(al.Count()),
+            "different monoids",
+        ),
     ],
 )
 def test_bad_input_is_explained(misuse, message):

@@ -46,7 +46,7 @@ def test_the_semiring_and_star_laws_hold(semiring):
 def test_closure_obeys_the_star_law_for_matrices(semiring, data):
     few = st.integers(0, 2)
     edges = data.draw(st.lists(st.tuples(few, few, semiring_labels(semiring)), max_size=4))
-    graph = al.LabelledMap(semiring, edges)
+    graph = al.LabelledMap.from_edges(edges, semiring)
     closed = graph.closure()
     assert closed.is_consistent() and pickle.loads(pickle.dumps(closed)) == closed
     for s, t in product(graph, repeat=2):
@@ -59,7 +59,7 @@ def test_closure_obeys_the_star_law_for_matrices(semiring, data):
 
 def test_closure_of_one_edge_counts_one_path():
     for kind in (al.LabelledMap, al.LabelledExpr):
-        closed = kind(al.Count(), [("a", "b", 1)]).closure()
+        closed = kind.from_edges([("a", "b", 1)], al.Count()).closure()
         assert closed.edge_list() == [("a", "a", 1), ("a", "b", 1), ("b", "b", 1)]
 
 
@@ -73,7 +73,9 @@ def test_counts_are_exact_and_infinite_only_through_a_cycle():
 @given(weighted)
 def test_path_semirings_agree_with_enumeration(weights):
     def closed(semiring, label):
-        return al.LabelledMap(semiring, [(*e, label(w, e)) for e, w in weights.items()]).closure()
+        return al.LabelledMap.from_edges(
+            [(*e, label(w, e)) for e, w in weights.items()], semiring
+        ).closure()
 
     one, every, widest = al.ShortestPath(), al.AllShortestPaths(), al.WidestPath()
     counting = al.CountShortestPaths()
@@ -116,7 +118,8 @@ def test_the_matrix_closure_equals_the_general_one(semiring, number, density):
 
     edges = random_edges(18, density, number)
     fast, general = (
-        al.LabelledMap(s, edges, vertices=range(18)).closure() for s in (semiring, General())
+        al.LabelledMap.from_edges(edges, s, vertices=range(18)).closure()
+        for s in (semiring, General())
     )
     assert repr(fast.edge_list()) == repr(general.edge_list())
 
@@ -126,7 +129,7 @@ def test_distance_closure_agrees_with_scipy():
     matrix = np.zeros((40, 40))
     for s, t, weight in edges:
         matrix[s, t] = weight
-    closed = al.LabelledMap(al.Distance(), edges, vertices=range(40)).closure()
+    closed = al.LabelledMap.from_edges(edges, al.Distance(), vertices=range(40)).closure()
     ours = [[closed.edge_label(s, t) for t in range(40)] for s in range(40)]
     assert ours == floyd_warshall(matrix).tolist()
 
@@ -147,7 +150,7 @@ def test_cycles_that_leave_no_finite_answer_are_refused():
         (every, every.label(0, "x"), "endless"),
     ]:
         with pytest.raises(GraphValueError, match=message):
-            al.LabelledMap(semiring, [(1, 1, label)]).closure()
+            al.LabelledMap.from_edges([(1, 1, label)], semiring).closure()
     assert counting.star(counting.label(0)) == al.Shortest(0, inf)
 
 
