@@ -6,8 +6,16 @@
 """
 
 from fgraph.algebra._limit import edge_limit
-from fgraph.algebra._sparse import Auxiliary
+from fgraph.algebra.acyclic import Acyclic, condensation
 from fgraph.algebra.adjacency import AdjacencyMap, Relation
+from fgraph.algebra.algorithms import (
+    components,
+    distances,
+    reachable,
+    strong_components,
+    topological_sort,
+)
+from fgraph.algebra.auxiliary import Auxiliary
 from fgraph.algebra.bipartite import Bipartite
 from fgraph.algebra.constructors import (
     biclique,
@@ -49,6 +57,7 @@ from fgraph.algebra.semirings.regex import Regex, Regexes
 from fgraph.algebra.semirings.symbols import Symbols
 
 __all__ = [
+    "Acyclic",
     "AdjacencyMap",
     "Algebra",
     "AllShortestPaths",
@@ -83,8 +92,11 @@ __all__ = [
     "biclique",
     "circuit",
     "clique",
+    "components",
+    "condensation",
     "connects",
     "de_bruijn",
+    "distances",
     "edge",
     "edge_limit",
     "edges",
@@ -94,8 +106,11 @@ __all__ = [
     "mesh",
     "overlays",
     "path",
+    "reachable",
     "star",
     "stars",
+    "strong_components",
+    "topological_sort",
     "torus",
     "tree",
     "vertex",

@@ -92,7 +92,7 @@ class Compact:
 
     def pairs(self) -> Iterator[tuple[int, int]]:
         """Each edge once. The targets of any one source rise."""
-        if self._worth_listing(self.connects):
+        if self.count > _LEAST_WIDTH and self._worth_listing(self.connects):
             sources, targets = self._listed(self.connects)
             yield from zip(sources.tolist(), targets.tolist(), strict=True)
             return

@@ -5,7 +5,7 @@ from typing import TypeVar
 
 from returns.maybe import Maybe, Some
 
-from fgraph.graph.choosing import near_spellings
+from fgraph.graph.choosing import Directory
 from fgraph.graph.errors import GraphTypeError, GraphValueError, UnknownVertexError
 
 T = TypeVar("T")
@@ -31,6 +31,5 @@ def present(vertex: Maybe[T]) -> tuple[T, ...]:
 
 def unknown(vertex: object, vertices: Iterable[object]) -> UnknownVertexError:
     """The error for a label that is not among the vertices, with any near spellings."""
-    near = near_spellings(vertex, list(vertices)) if isinstance(vertex, str) else []
-    hint = f" Did you mean {' or '.join(map(repr, near))}?" if near else ""
+    hint = Directory(tuple(vertices))._hint(vertex)
     return UnknownVertexError(f"No vertex is labelled {vertex!r:.80}.{hint}", vertex)

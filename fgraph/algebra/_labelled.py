@@ -1,25 +1,22 @@
 """What labelled expressions and labelled maps have in common."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable
 from typing import Self, TypeVar
 
 from fgraph.algebra import _closure
 from fgraph.algebra._base import Editing
-from fgraph.algebra._inputs import shaped
 from fgraph.algebra._labels import checked_label, checked_table, flaw, lacking, monoid_only
 from fgraph.algebra._store import BOOLEAN, Store, Table
 from fgraph.algebra._terms import EMPTY, Term, leaf
 from fgraph.algebra._tree import Tree
-from fgraph.algebra._unlabelled import store_of
 from fgraph.algebra.expression import Expr
 from fgraph.algebra.semirings.interfaces import Monoid, Semiring, StarSemiring
-from fgraph.graph.container import Graph, checked
+from fgraph.graph.container import Graph
 from fgraph.graph.errors import GraphTypeError
 
 V = TypeVar("V")
 L = TypeVar("L")
 M = TypeVar("M")
-A = TypeVar("A")
 
 
 class Labelled(Editing[V, L]):
@@ -28,49 +25,8 @@ class Labelled(Editing[V, L]):
     __slots__ = ()
 
     def __init__(self, graph: "Labelled[V, L]", /) -> None:
-        """Convert a labelled graph of either form. `from_edges` and the like make a new one."""
+        """Convert a labelled graph of either form."""
         self._store = self._normal(_store_of(graph))
-
-    @classmethod
-    def empty(cls, monoid: Monoid[L]) -> Self:
-        """No vertices."""
-        return cls.from_edges([], monoid)
-
-    @classmethod
-    def vertex(cls, vertex: V, monoid: Monoid[L]) -> Self:
-        """One vertex."""
-        return cls._of(Tree(monoid_only(monoid), leaf(vertex)))
-
-    @classmethod
-    def from_edges(
-        cls, edges: Iterable[tuple[V, V, L]], monoid: Monoid[L], *, vertices: Iterable[V] = ()
-    ) -> Self:
-        """The graph of `(source, target, label)` edges, and of any further vertices. O(n + m)."""
-        monoid_only(monoid)
-        rows = list(shaped(edges, "source", "target", "label"))
-        ends = [*vertices, *(end for source, target, _ in rows for end in (source, target))]
-        return cls._of(checked_table(monoid, ends, rows))
-
-    @classmethod
-    def from_dict(cls, adjacency: Mapping[V, Mapping[V, L]], monoid: Monoid[L]) -> Self:
-        """From each vertex's successors with their labels. `to_dict` is the inverse."""
-        edges = [(s, t, label) for s, row in _items(adjacency) for t, label in _items(row)]
-        return cls.from_edges(edges, monoid, vertices=adjacency)
-
-    @classmethod
-    def from_graph(cls, graph: Graph[V, L], monoid: Monoid[L]) -> Self:
-        """From a `Graph`. Equal vertex labels merge, and parallel edges add up."""
-        return cls.from_edges(checked(graph).edges, monoid, vertices=graph.vertices)
-
-    @classmethod
-    def from_expr(cls, graph: Expr[V], monoid: Monoid[L], label: L) -> Self:
-        """Give every edge the same label. So any construction makes labelled graphs too."""
-        checked_label(monoid_only(monoid), label, "every edge")
-        tree = Tree.of(store_of(graph))
-        if monoid.plus(label, label) == label or not tree.compact.repeats:
-            return cls._of(_relabelled(tree, monoid, lambda _: label))
-        edges = ((source, target, label) for source, target, _ in tree.table.edges())
-        return cls._of(Table.build(monoid, tree.vertices, edges))
 
     @property
     def monoid(self) -> Monoid[L]:
@@ -101,7 +57,7 @@ class Labelled(Editing[V, L]):
         """The same graph without its labels."""
         store = self._store
         if isinstance(store, Tree) and store.plain:
-            return Expr._of(_relabelled(store, BOOLEAN, lambda _: True))
+            return Expr._of(relabelled(store, BOOLEAN, lambda _: True))
         rows = store.table.rows
         return Expr._of(Table(BOOLEAN, {s: dict.fromkeys(row, True) for s, row in rows.items()}))
 
@@ -131,7 +87,7 @@ class Labelled(Editing[V, L]):
         Laws:
             g.replace_edge(a, b, label).edge_label(a, b) == label
         """
-        edge = self.from_edges([(source, target, label)], self.monoid)
+        edge = self._of(checked_table(self.monoid, [source, target], [(source, target, label)]))
         return self.remove_edge(source, target) + edge
 
     def filter_edges(self, predicate: Callable[[L], object]) -> Self:
@@ -191,7 +147,7 @@ class Labelled(Editing[V, L]):
         monoid_only(monoid)
         store = self._store
         if isinstance(store, Tree) and store.plain:
-            return _relabelled(
+            return relabelled(
                 store, monoid, lambda x: checked_label(monoid, function(x), "a connect")
             )
         edges = [(source, target, function(label)) for source, target, label in store.table.edges()]
@@ -202,21 +158,13 @@ def _store_of(graph: Labelled[V, L]) -> Store[V, L]:
     if not isinstance(graph, Labelled):
         raise GraphTypeError(
             f"Expected a labelled graph, not {graph!r:.80}. "
-            "Make one with `from_edges`, `from_dict`, `from_graph` or `from_expr`.",
+            "Make one with `LabelledMap.from_edges` or `LabelledExpr.from_expr`.",
             graph,
         )
     return graph._store
 
 
-def _items(mapping: Mapping[V, A]) -> Iterable[tuple[V, A]]:
-    if not isinstance(mapping, Mapping):
-        raise GraphTypeError(
-            f"Expected a dict, as in {{source: {{target: label}}}}, not {mapping!r:.80}.", mapping
-        )
-    return mapping.items()
-
-
-def _relabelled(tree: Tree[V, L], monoid: Monoid[M], function: Callable[[L], M]) -> Tree[V, M]:
+def relabelled(tree: Tree[V, L], monoid: Monoid[M], function: Callable[[L], M]) -> Tree[V, M]:
     zero = tree.monoid.zero
 
     def node(label: L, left: Term, right: Term) -> Term:

@@ -1,20 +1,17 @@
 """Sparsification: a graph as small as the expression, with the same paths between its vertices."""
 
-from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
-from fgraph._kernels.expressions import beneath
+from fgraph._kernels.expressions import beneath, spanning_edges
 from fgraph.algebra._compact import Compact
+from fgraph.algebra._ordering import sorted_if_possible
+from fgraph.algebra._tree import Tree
+from fgraph.graph.container import Graph
 
-
-@dataclass(frozen=True, order=True)
-class Auxiliary:
-    """A vertex that `Expr.sparsify` adds, to stand for many edges."""
-
-    number: int
+V = TypeVar("V")
 
 
 class Sparse(NamedTuple):
@@ -51,3 +48,28 @@ def sparsify(compact: Compact) -> Sparse:
     targets = np.concatenate([numberings[1][rights[connects]], gatherers, scattered])
     hops = (np.arange(len(sources)) < len(connects)).astype(np.int64)
     return Sparse(total, sources, targets, hops)
+
+
+def sparse_graph(tree: Tree[V, bool]) -> tuple[tuple[V, ...], Graph[int, int]]:
+    """The vertices in listed order, and the sparse graph over their places, labelled by hops."""
+    count, sources, targets, hops = sparsify(tree.compact)
+    names, places = _listed(tree, count)
+    return names, Graph.from_arrays(places[sources], places[targets], hops, vertices=range(count))
+
+
+def spanning_graph(tree: Tree[V, bool]) -> Graph[V, None]:
+    """The vertices in listed order, and enough edges to keep the components and an odd cycle."""
+    compact = tree.compact
+    names, places = _listed(tree, compact.count)
+    sources, targets = spanning_edges(
+        compact.count, compact.connects, compact.lefts, compact.rights
+    )
+    return Graph.from_arrays(places[sources], places[targets], vertices=names)
+
+
+def _listed(tree: Tree[V, bool], count: int) -> tuple[tuple[V, ...], NDArray[np.int64]]:
+    """`vertex_list`, and each number's place in it. Auxiliary vertices keep their numbers."""
+    names = sorted_if_possible(tree.vertices)
+    places = np.arange(count, dtype=np.int64)
+    places[list(map(tree.vertices.__getitem__, names))] = np.arange(len(names))
+    return tuple(names), places

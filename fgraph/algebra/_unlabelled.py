@@ -21,14 +21,19 @@ def store_of(graph: "Unlabelled[V]") -> Store[V, bool]:
     if not isinstance(graph, Unlabelled):
         raise GraphTypeError(
             f"Expected an expression such as `al.vertex(1)`, not {graph!r:.80}. "
-            "`al.from_graph` converts a Graph, and `al.edges` a list of pairs.",
+            "`al.from_graph` converts a Graph, `al.edges` a list of pairs, and `skeleton` a "
+            "labelled graph.",
             graph,
         )
     return graph._store
 
 
+def tree_of(graph: "Unlabelled[V]") -> Tree[V, bool]:
+    return Tree.of(store_of(graph))
+
+
 def term_of(graph: "Unlabelled[V]") -> Term:
-    return Tree.of(store_of(graph)).term
+    return tree_of(graph).term
 
 
 class Unlabelled(Queries[V, bool]):

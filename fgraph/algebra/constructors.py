@@ -49,6 +49,11 @@ def edge(source: V, target: V) -> Expr[V]:
     return Expr._of_term((True, leaf(source), leaf(target)))
 
 
+# The overloads for lists keep pyright from inferring literal types for the vertices.
+@overload
+def edges(pairs: list[tuple[V, V]]) -> Expr[V]: ...
+@overload
+def edges(pairs: Iterable[tuple[V, V]]) -> Expr[V]: ...
 def edges(pairs: Iterable[tuple[V, V]]) -> Expr[V]:
     """The graph of these `(source, target)` pairs.
 

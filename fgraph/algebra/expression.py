@@ -1,6 +1,6 @@
 """`Expr`: a graph as a tree of empty, vertex, overlay and connect."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any, Protocol, TypeVar, final, overload
 
 from returns.interfaces.applicative import ApplicativeN
@@ -11,10 +11,12 @@ from returns.result import Result
 
 from fgraph.algebra._inputs import present
 from fgraph.algebra._rewriting import simplified
-from fgraph.algebra._sparse import Auxiliary, sparsify
+from fgraph.algebra._sparse import sparsify
+from fgraph.algebra._store import BOOLEAN
 from fgraph.algebra._terms import isolated, join, join_all, leaf
 from fgraph.algebra._tree import Tree
-from fgraph.algebra._unlabelled import Algebraic, store_of, term_of
+from fgraph.algebra._unlabelled import Algebraic, term_of, tree_of
+from fgraph.algebra.auxiliary import Auxiliary
 from fgraph.graph._applicative import collect
 from fgraph.graph._pickling import Value
 
@@ -61,9 +63,7 @@ class Expr(Algebraic[V], Value, SupportsKind1["Expr[Any]", V], Container1[V]):
 
     __slots__ = ()
 
-    @property
-    def _tree(self) -> Tree[V, bool]:
-        return Tree.of(self._store)
+    _store: Tree[V, bool]
 
     @property
     def size(self) -> int:
@@ -75,10 +75,17 @@ class Expr(Algebraic[V], Value, SupportsKind1["Expr[Any]", V], Container1[V]):
         return self.fold(1, lambda _: 1, int.__add__, int.__add__)
 
     def __add__(self, other: "Expr[W]") -> "Expr[V | W]":
-        return Expr._of_term((False, self._tree.term, Tree.of(self._partner(other)).term))
+        return self._joined(False, other)
 
     def __mul__(self, other: "Expr[W]") -> "Expr[V | W]":
-        return Expr._of_term((True, self._tree.term, Tree.of(self._partner(other)).term))
+        return self._joined(True, other)
+
+    def _joined(self, connects: bool, other: "Expr[Any]") -> "Expr[Any]":
+        # Users call this in loops, so it skips the conversions that other kinds need.
+        theirs = other._store if type(other) is Expr else Tree.of(self._partner(other))
+        joined: Expr[Any] = object.__new__(Expr)
+        joined._store = Tree(BOOLEAN, (connects, self._store.term, theirs.term))
+        return joined
 
     def fold(
         self,
@@ -98,7 +105,7 @@ class Expr(Algebraic[V], Value, SupportsKind1["Expr[Any]", V], Container1[V]):
         Laws:
             x.fold(Expr.empty(), Expr.vertex, Expr.overlay, Expr.connect) == x
         """
-        return self._tree.flat.fold(
+        return self._store.flat.fold(
             empty, vertex, lambda connects, a, b: connect(a, b) if connects else overlay(a, b)
         )
 
@@ -121,7 +128,7 @@ class Expr(Algebraic[V], Value, SupportsKind1["Expr[Any]", V], Container1[V]):
         Laws:
             x.map(f).transpose() == x.transpose().map(f)
         """
-        flat = self._tree.flat
+        flat = self._store.flat
         return Expr._of_term(flat.fold((), lambda v: leaf(function(v)), lambda *node: node))
 
     def bind(self, function: Callable[[V], "Expr[W]"]) -> "Expr[W]":  # type: ignore[override]  # the concrete kind
@@ -131,7 +138,7 @@ class Expr(Algebraic[V], Value, SupportsKind1["Expr[Any]", V], Container1[V]):
             x.bind(lambda v: Expr.empty()) == Expr.empty()
             x.bind(lambda v: Expr.vertex(f(v))) == x.map(f)
         """
-        return Expr._of_term(self._tree.bind(lambda v: term_of(function(v))))
+        return Expr._of_term(self._store.bind(lambda v: term_of(function(v))))
 
     def apply(self, container: "Expr[Callable[[V], W]]") -> "Expr[W]":  # type: ignore[override]  # the concrete kind
         """Put this graph, mapped by the function, in place of each function."""
@@ -170,9 +177,9 @@ class Expr(Algebraic[V], Value, SupportsKind1["Expr[Any]", V], Container1[V]):
     ) -> "Result[Expr[W], B]": ...
     @overload
     def sequence(
-        self: "Expr[KindN[F, W, B, C]]", container_type: type[F]
+        self: Iterable[KindN[F, W, B, C]], container_type: type[F]
     ) -> "KindN[F, Expr[W], B, C]": ...
-    def sequence(self: "Expr[Any]", container_type: Any) -> Any:
+    def sequence(self: Any, container_type: Any) -> Any:
         """Turn a graph whose vertices are containers into a container of a graph.
 
         Laws:
@@ -196,7 +203,7 @@ class Expr(Algebraic[V], Value, SupportsKind1["Expr[Any]", V], Container1[V]):
             x.box(y).transpose() == x.transpose().box(y.transpose())
             x.box(y + z) == x.box(y) + x.box(z)
         """
-        return Expr._of(self._tree.box(Tree.of(store_of(other))))
+        return Expr._of(self._store.box(tree_of(other)))
 
     def simplify(self) -> "Expr[V]":
         """An expression for the same graph that is no larger, though not always the smallest.
@@ -209,7 +216,7 @@ class Expr(Algebraic[V], Value, SupportsKind1["Expr[Any]", V], Container1[V]):
             x.simplify() == x
             x.simplify().size <= x.size
         """
-        return Expr._of_term(simplified(self._tree.flat))
+        return Expr._of_term(simplified(self._store.flat))
 
     def sparsify(self) -> "Expr[V | Auxiliary]":
         """A graph with O(size) edges, in which the same vertices reach each other as in this.
@@ -218,7 +225,7 @@ class Expr(Algebraic[V], Value, SupportsKind1["Expr[Any]", V], Container1[V]):
             x.sparsify().edge_count <= 5 * x.size
             x.sparsify().transitive_closure().filter(x.has_vertex) == x.transitive_closure()
         """
-        count, sources, targets, _ = sparsify(self._tree.compact)
+        count, sources, targets, _ = sparsify(self._store.compact)
         first = 1 + max((v.number for v in self if isinstance(v, Auxiliary)), default=-1)
         names = [*self, *map(Auxiliary, range(first, first + count - len(self)))]
         pairs = zip(sources.tolist(), targets.tolist(), strict=True)

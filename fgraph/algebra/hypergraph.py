@@ -6,8 +6,7 @@ from fgraph.algebra._limit import check_listing
 from fgraph.algebra._ordering import sorted_if_possible
 from fgraph.algebra._printing import listing
 from fgraph.algebra._terms import hashable
-from fgraph.algebra._tree import Tree
-from fgraph.algebra._unlabelled import Unlabelled, store_of
+from fgraph.algebra._unlabelled import Unlabelled, tree_of
 from fgraph.graph._pickling import Value
 from fgraph.graph.errors import GraphTypeError, GraphValueError
 
@@ -38,7 +37,7 @@ class Hypergraph(Value, Generic[V]):
         if not isinstance(rank, int) or rank < 2:
             raise GraphValueError(f"The rank must be a whole number ≥ 2, not {rank!r}.", rank)
         none: _Levels[V] = [{} for _ in range(rank)]
-        flat = Tree.of(store_of(graph)).flat
+        flat = tree_of(graph).flat
         self._levels = flat.fold(none, lambda v: [{(v,): None}, *none[1:]], _join)
 
     @property

@@ -1,15 +1,22 @@
 """Graphs whose edges have labels from a monoid, as an expression and as a map."""
 
-from collections.abc import Callable
-from typing import Any, TypeVar, final
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any, TypeVar, cast, final, overload
 
 from returns.maybe import Maybe
 
-from fgraph.algebra._inputs import present
-from fgraph.algebra._labelled import Labelled
-from fgraph.algebra._store import Store
+from fgraph.algebra._inputs import present, shaped
+from fgraph.algebra._labelled import Labelled, relabelled
+from fgraph.algebra._labels import checked_label, checked_table, monoid_only
+from fgraph.algebra._store import Store, Table
+from fgraph.algebra._terms import EMPTY, leaf
 from fgraph.algebra._tree import Tree
+from fgraph.algebra._unlabelled import tree_of
+from fgraph.algebra.expression import Expr
 from fgraph.algebra.semirings.interfaces import Monoid
+from fgraph.graph._applicative import Holding
+from fgraph.graph.container import Graph, checked
+from fgraph.graph.errors import GraphTypeError
 
 V = TypeVar("V")
 W = TypeVar("W")
@@ -32,6 +39,29 @@ class LabelledExpr(Labelled[V, L]):
     """
 
     __slots__ = ()
+
+    @staticmethod
+    def empty(monoid: Monoid[M]) -> "LabelledExpr[W, M]":
+        """No vertices."""
+        return LabelledExpr._of(Tree(monoid_only(monoid), EMPTY))
+
+    @staticmethod
+    def vertex(vertex: W, monoid: Monoid[M]) -> "LabelledExpr[W, M]":
+        """One vertex."""
+        return LabelledExpr._of(Tree(monoid_only(monoid), leaf(vertex)))
+
+    @staticmethod
+    def from_expr(graph: Expr[W], monoid: Monoid[M], label: M) -> "LabelledExpr[W, M]":
+        """Give every edge the same label. So any construction makes labelled graphs too.
+
+        O(size), unless a vertex repeats and the label added to itself changes: that lists edges.
+        """
+        checked_label(monoid_only(monoid), label, "every edge")
+        tree = tree_of(graph)
+        if monoid.plus(label, label) == label or not tree.compact.repeats:
+            return LabelledExpr._of(relabelled(tree, monoid, lambda _: label))
+        edges = ((source, target, label) for source, target, _ in tree.table.edges())
+        return LabelledExpr._of(Table.build(monoid, tree.vertices, edges))
 
     @property
     def size(self) -> int:
@@ -75,6 +105,39 @@ class LabelledMap(Labelled[V, L]):
     def _normal(cls, store: Store[Any, Any]) -> Store[Any, Any]:
         return store.table
 
+    # The overload for lists keeps pyright from inferring literal types for the vertices.
+    @overload
+    @staticmethod
+    def from_edges(
+        edges: list[tuple[W, W, M]], monoid: Monoid[M], *, vertices: Iterable[W] = ()
+    ) -> "LabelledMap[W, M]": ...
+    @overload
+    @staticmethod
+    def from_edges(
+        edges: Iterable[tuple[W, W, M]], monoid: Monoid[M], *, vertices: Iterable[W] = ()
+    ) -> "LabelledMap[W, M]": ...
+    @staticmethod
+    def from_edges(
+        edges: Iterable[tuple[W, W, M]], monoid: Monoid[M], *, vertices: Iterable[W] = ()
+    ) -> "LabelledMap[W, M]":
+        """The graph of `(source, target, label)` edges, and of any further vertices. O(n + m)."""
+        monoid_only(monoid)
+        rows = list(shaped(edges, "source", "target", "label"))
+        ends = [*vertices, *(end for source, target, _ in rows for end in (source, target))]
+        return LabelledMap._of(checked_table(monoid, ends, rows))
+
+    @staticmethod
+    def from_dict(adjacency: Mapping[W, Mapping[W, M]], monoid: Monoid[M]) -> "LabelledMap[W, M]":
+        """From each vertex's successors with their labels. `to_dict` is the inverse."""
+        edges = [(s, t, label) for s, row in _items(adjacency) for t, label in _items(row)]
+        return LabelledMap.from_edges(edges, monoid, vertices=adjacency)
+
+    @staticmethod
+    def from_graph(graph: Holding[W, M], monoid: Monoid[M]) -> "LabelledMap[W, M]":
+        """From a `Graph`. Equal vertex labels merge, and parallel edges add up."""
+        whole = checked(cast("Graph[W, M]", graph))  # Holding lets int labels fit a float monoid
+        return LabelledMap.from_edges(whole.edges, monoid, vertices=whole.vertices)
+
     def map(self, function: Callable[[V], W]) -> "LabelledMap[W, L]":
         """Relabel each vertex. Where vertices merge, the labels of their edges add up."""
         return LabelledMap._of(self._store.map(function))
@@ -90,3 +153,11 @@ class LabelledMap(Labelled[V, L]):
     def box(self, other: "LabelledMap[W, L]") -> "LabelledMap[tuple[V, W], L]":
         """The Cartesian product. Each copy of an edge keeps its label."""
         return LabelledMap._of(Tree.of(self._store).box(Tree.of(self._partner(other))))
+
+
+def _items(mapping: Mapping[V, A]) -> Iterable[tuple[V, A]]:
+    if not isinstance(mapping, Mapping):
+        raise GraphTypeError(
+            f"Expected a dict, as in {{source: {{target: label}}}}, not {mapping!r:.80}.", mapping
+        )
+    return mapping.items()

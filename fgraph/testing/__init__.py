@@ -2,7 +2,8 @@
 
 from fgraph._hypothesis_hook import register as _register
 from fgraph.testing.algebra import (
-    bipartite_maps,
+    acyclic_expressions,
+    bipartite_expressions,
     expressions,
     labelled_expressions,
     non_empty_expressions,
@@ -33,8 +34,9 @@ from fgraph.testing.temporal import check_journey, temporal_graphs
 
 __all__ = [
     "FlowNetwork",
+    "acyclic_expressions",
+    "bipartite_expressions",
     "bipartite_graphs",
-    "bipartite_maps",
     "check_colouring",
     "check_cycle",
     "check_dfs_forest",

@@ -63,12 +63,26 @@ def non_empty_expressions(
     return _assembled(vertices.map(al.NonEmpty.vertex), joins, max_size)
 
 
-def bipartite_maps(
+def acyclic_expressions(
+    vertices: st.SearchStrategy[V], *, max_size: int = 12
+) -> st.SearchStrategy[al.Acyclic[V]]:
+    """Graphs without cycles: of an expression's edges, those that follow a drawn order."""
+
+    def forward(graph: al.Expr[V], order: list[V]) -> al.Acyclic[V]:
+        edges = [(s, t) for s, t in graph.edge_list() if order.index(s) < order.index(t)]
+        return al.Acyclic(al.vertices(graph) + al.edges(edges))
+
+    return expressions(vertices, max_size=max_size).flatmap(
+        lambda graph: st.permutations(list(graph)).map(partial(forward, graph))
+    )
+
+
+def bipartite_expressions(
     left: st.SearchStrategy[V], right: st.SearchStrategy[W], *, max_size: int = 12
 ) -> st.SearchStrategy[al.Bipartite[V, W]]:
     """Bipartite graphs with up to `max_size` edges, and some isolated vertices."""
     return st.builds(
-        al.Bipartite,
+        al.Bipartite.from_edges,
         st.lists(st.tuples(left, right), max_size=max_size),
         left=st.lists(left, max_size=2),
         right=st.lists(right, max_size=2),
@@ -83,7 +97,9 @@ def labelled_expressions(
     max_size: int = 12,
 ) -> st.SearchStrategy[al.LabelledExpr[V, L]]:
     """Labelled expressions. `.map(al.LabelledMap)` gives labelled maps."""
-    leaves = _leaves(vertices).map(lambda few: al.LabelledExpr.from_edges([], monoid, vertices=few))
+    leaves = _leaves(vertices).map(
+        lambda few: al.LabelledExpr.from_expr(al.vertices(few), monoid, monoid.zero)
+    )
     joins: _Joins[al.LabelledExpr[V, L]] = st.one_of(st.just(monoid.zero), labels).map(
         lambda label: partial(al.LabelledExpr.connect, label=label)
     )
@@ -161,5 +177,6 @@ for _kind in (
 ):
     _register(_kind, partial(_read_as, _kind))
 _register(al.Hypergraph, partial(_read_as, partial(al.Hypergraph, rank=3)))
+_register(al.Acyclic, acyclic_expressions)
 _register(al.NonEmpty, non_empty_expressions)
-_register(al.Bipartite, bipartite_maps, arity=2)
+_register(al.Bipartite, bipartite_expressions, arity=2)

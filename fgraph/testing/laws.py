@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import Literal, TypeAlias, TypeVar
 
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from fgraph import algebra as al
@@ -25,10 +25,12 @@ def check_graph_laws(
     *,
     axioms: Iterable[Literal["undirected", "reflexive", "transitive"]] = (),
     rank: int = 2,
+    max_examples: int | None = None,
 ) -> None:
     """Raise `AssertionError`, with a small example, if the type breaks a law under its `==`.
 
     `axioms` adds those of the interpretations. A hypergraph's `rank` weakens decomposition.
+    `max_examples` overrides that of the Hypothesis profile.
 
     >>> check_graph_laws(al.Preorder, st.integers(0, 4), axioms=["reflexive", "transitive"])
     """
@@ -39,6 +41,7 @@ def check_graph_laws(
     if rank < 2:
         raise GraphValueError(f"The rank must be at least 2, not {rank!r}.", rank)
 
+    @_trying(max_examples)
     @given(st.lists(expressions(vertices, max_size=4), min_size=rank + 1, max_size=rank + 1))
     def check(graphs: list[al.Expr[V]]) -> None:
         _hold(_graph_equations(graphs, extra), lambda side: side.interpret(algebra))
@@ -46,7 +49,9 @@ def check_graph_laws(
     check()
 
 
-def check_semiring_laws(semiring: al.Monoid[L], labels: st.SearchStrategy[L]) -> None:
+def check_semiring_laws(
+    semiring: al.Monoid[L], labels: st.SearchStrategy[L], *, max_examples: int | None = None
+) -> None:
     """Raise `AssertionError`, with a small example, if a law fails.
 
     The laws of `times` are checked if there is a `times`, and likewise those of `star`.
@@ -54,11 +59,16 @@ def check_semiring_laws(semiring: al.Monoid[L], labels: st.SearchStrategy[L]) ->
     >>> check_semiring_laws(al.Capacity(), st.integers(0, 9))
     """
 
+    @_trying(max_examples)
     @given(labels, labels, labels)
     def check(x: L, y: L, z: L) -> None:
         _hold(_semiring_equations(semiring, x, y, z), lambda side: side)
 
     check()
+
+
+def _trying(max_examples: int | None) -> settings:
+    return settings() if max_examples is None else settings(max_examples=max_examples)
 
 
 def _hold(equations: _Equations[G], meaning: Callable[[G], object]) -> None:

@@ -6,11 +6,11 @@ import pickle
 from types import SimpleNamespace
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 
 from fgraph import algebra as al
 from fgraph.testing import check_graph_laws
-from tests.algebra.oracle import exprs, labels, meaning, sets, transitive
+from tests.algebra.oracle import effort, exprs, labels, meaning, sets, transitive
 
 
 def through(read):
@@ -24,7 +24,9 @@ def through(read):
 
 
 def by_parity(expr):
-    return al.Bipartite(left=[v for v in expr if v % 2], right=[v for v in expr if not v % 2])
+    return al.Bipartite.from_edges(
+        [], left=[v for v in expr if v % 2], right=[v for v in expr if not v % 2]
+    )
 
 
 def or_none(operation):
@@ -45,7 +47,10 @@ REPRESENTATIONS = {
     "Hypergraph 3": (through(lambda e: al.Hypergraph(e, rank=3)), {"rank": 3}),
     "Bipartite": (through(by_parity), {"axioms": ["undirected"]}),
     "LabelledExpr": (through(lambda e: al.LabelledExpr.from_expr(e, al.Distance(), 1)), {}),
-    "LabelledMap": (through(lambda e: al.LabelledMap.from_expr(e, al.Capacity(), 1)), {}),
+    "LabelledMap": (
+        through(lambda e: al.LabelledMap(al.LabelledExpr.from_expr(e, al.Capacity(), 1))),
+        {},
+    ),
     "NonEmpty": (
         SimpleNamespace(
             empty=lambda: None,
@@ -61,11 +66,11 @@ REPRESENTATIONS = {
 @pytest.mark.parametrize("name", REPRESENTATIONS)
 def test_the_axioms_hold(name):
     algebra, options = REPRESENTATIONS[name]
-    check_graph_laws(algebra, labels, **options)
+    check_graph_laws(algebra, labels, **options, max_examples=effort(0.4).max_examples)
 
 
 @pytest.mark.parametrize("name", REPRESENTATIONS)
-@settings(max_examples=15)
+@effort(0.1)
 @given(exprs, exprs)
 def test_graphs_are_values(name, x, y):
     algebra = REPRESENTATIONS[name][0]
@@ -102,6 +107,7 @@ CLOSURES = {
 
 
 @pytest.mark.parametrize("kind", CLOSURES)
+@effort(0.25)
 @given(exprs)
 def test_queries_describe_the_closure(kind, x):
     vertices, edges = meaning(x)
@@ -123,6 +129,7 @@ def test_queries_describe_the_closure(kind, x):
 
 
 @pytest.mark.parametrize("kind", CLOSURES)
+@effort(0.25)
 @given(exprs, exprs, labels, labels)
 def test_changes_act_on_the_closure(kind, x, y, a, b):
     graph = kind(x)
@@ -151,6 +158,7 @@ def test_changes_act_on_the_closure(kind, x, y, a, b):
 
 
 @pytest.mark.parametrize("kind", CLOSURES)
+@effort(0.25)
 @given(exprs)
 def test_map_merges_equal_labels(kind, x):
     vertices, edges = sets(kind(x).to_expr())

@@ -4,15 +4,16 @@ import random
 from unittest.mock import patch
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 
 from fgraph import algebra as al
 from fgraph.algebra import _compact
-from tests.algebra.oracle import any_exprs, meaning
+from fgraph.testing import labelled_expressions
+from tests.algebra.oracle import any_exprs, effort, labelled_meaning, labels, meaning
 
 
 @pytest.mark.parametrize("listing", [True, False])
-@settings(max_examples=150)
+@effort(0.6)
 @given(any_exprs, any_exprs)
 def test_the_methods_for_large_graphs_are_right_on_small_ones(listing, x, y):
     e = al.Expr.overlay(x, y)
@@ -25,6 +26,18 @@ def test_the_methods_for_large_graphs_are_right_on_small_ones(listing, x, y):
         assert e.edge_list() == sorted(edges)
         assert al.Undirected(e).edge_count == len(set(map(frozenset, edges)))
         assert (e <= x) == (meaning(x) == (vertices, edges))
+
+
+@pytest.mark.parametrize("sparse", [True, False])
+@effort(0.4)
+@given(any_exprs, labelled_expressions(labels, labels, al.Count()))
+def test_edge_queries_agree_whether_or_not_a_table_is_kept(sparse, x, labelled):
+    with patch.object(_compact.Compact, "is_sparse", sparse):
+        for graph, edges in [(x, meaning(x)[1]), (labelled, labelled_meaning(labelled)[1])]:
+            for v in graph:
+                assert graph.successors(v) == sorted(t for s, t in edges if s == v)
+                assert graph.predecessors(v) == sorted(s for s, t in edges if t == v)
+                assert all(graph.has_edge(v, t) == ((v, t) in edges) for t in graph)
 
 
 @pytest.mark.slow

@@ -5,13 +5,13 @@ import re
 from pathlib import Path
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 from returns.maybe import Maybe, Some
 
 from fgraph import algebra as al
 from fgraph.testing import labelled_expressions
-from tests.algebra.oracle import exprs, labels
+from tests.algebra.oracle import effort, exprs, labels
 
 LAWS = [
     line.strip()
@@ -35,7 +35,7 @@ def test_the_laws_are_found():
 
 
 @pytest.mark.parametrize("law", LAWS)
-@settings(max_examples=25)
+@effort(0.2)
 @given(data=st.data())
 def test_law(law, data):
     names = sorted({node.id for node in ast.walk(ast.parse(law)) if isinstance(node, ast.Name)})

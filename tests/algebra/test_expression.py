@@ -9,7 +9,7 @@ from hypothesis import given
 from returns.maybe import Nothing, Some
 
 from fgraph import algebra as al
-from fgraph.graph.errors import GraphTypeError, GraphValueError
+from fgraph.graph.errors import GraphTypeError, GraphValueError, UnknownVertexError
 from tests.algebra.oracle import any_exprs, exprs, meaning, sets
 
 v = al.vertex
@@ -121,16 +121,14 @@ def test_sparsify_keeps_clear_of_earlier_auxiliary_vertices():
 
 @pytest.mark.slow
 def test_a_million_deep():
-    def build():
-        e = al.empty()
-        for i in range(500_000):
-            e = v(i % 1000) + e * v(-i)
-        return e
-
-    e = build()
+    leaves = [v(i) for i in range(4)]
+    e = leaves[0]
+    for i in range(500_000):
+        e = leaves[i % 4] + e * leaves[3]
+    flat = al.biclique(range(4), [3])
+    assert e == flat and hash(e) == hash(flat) and len(repr(e)) < 200
     twin = pickle.loads(pickle.dumps(e))
-    assert e == twin and hash(e) == hash(twin)
-    assert len(repr(e)) < 200
+    assert twin.size == 1_000_001
     del e, twin
     gc.collect()
 
@@ -186,7 +184,9 @@ def test_the_limit_is_adjustable_and_counts_distinct_edges():
         lambda: al.AdjacencyMap(al.vertices(range(4))) * al.AdjacencyMap(al.vertices(range(4))),
         lambda: al.Undirected(al.vertices(range(9))).complement(),
         lambda: al.Hypergraph(al.clique(range(9)), rank=3),
-        lambda: al.LabelledMap.from_expr(al.path(range(9)), al.Count(), 1).closure(),
+        lambda: al.LabelledMap(
+            al.LabelledExpr.from_expr(al.path(range(9)), al.Count(), 1)
+        ).closure(),
     ],
 )
 def test_whatever_makes_edges_keeps_to_the_limit(grow):
@@ -221,6 +221,8 @@ def test_an_unhashable_vertex_is_named(use):
         (lambda: al.stars({"ab": ["c"]}), GraphValueError, "Item 0 is 'ab'"),
         (lambda: al.tree((1, [2])), GraphValueError, "label, subtrees"),
         (lambda: al.de_bruijn(-1, "ab"), GraphValueError, "-1"),
+        (lambda: v("Oslo").successors("Olso"), UnknownVertexError, "Did you mean 'Oslo'"),
+        (lambda: v(1).predecessors(2), UnknownVertexError, "No vertex is labelled 2"),
         (lambda: v(1) + 2, GraphTypeError, "wrap a label"),
         (lambda: al.overlays([1]), GraphTypeError, "Expected an expression"),
         (lambda: v(1).bind(str), GraphTypeError, "Expected an expression"),

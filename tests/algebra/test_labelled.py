@@ -1,15 +1,18 @@
 import pickle
 from dataclasses import dataclass
+from itertools import product
 from math import nan
 
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from returns.maybe import Nothing, Some
 
 from fgraph import algebra as al
 from fgraph.graph.errors import GraphTypeError, GraphValueError
 from fgraph.testing import labelled_expressions
-from tests.algebra.oracle import exprs, labelled_meaning, labels, sets
+from tests.algebra.oracle import effort, exprs, labelled_meaning, labels, sets
 
 
 @dataclass(frozen=True)
@@ -27,6 +30,7 @@ graphs = st.one_of(
     for vertices in (labels, st.integers(0, 60))
     for monoid in (Sum(), al.Distance())
 )
+counted = labelled_expressions(st.integers(0, 2), st.integers(0, 3), al.Count())
 forms = pytest.mark.parametrize("form", [al.LabelledExpr, al.LabelledMap], ids=["expr", "map"])
 
 
@@ -42,6 +46,7 @@ def summed(monoid, edges):
 
 
 @forms
+@effort(0.4)
 @given(graphs)
 def test_parallel_labels_add_up_and_zero_is_no_edge(form, expr):
     vertices, edges = labelled_meaning(expr)
@@ -58,6 +63,7 @@ def test_parallel_labels_add_up_and_zero_is_no_edge(form, expr):
 
 
 @forms
+@effort(0.4)
 @given(graphs)
 def test_changing_one_edge_leaves_every_other_label(form, expr):
     vertices, edges = labelled_meaning(expr)
@@ -68,6 +74,7 @@ def test_changing_one_edge_leaves_every_other_label(form, expr):
 
 
 @forms
+@effort(0.4)
 @given(graphs)
 def test_transforms_carry_the_labels(form, expr):
     vertices, edges = labelled_meaning(expr)
@@ -82,16 +89,44 @@ def test_transforms_carry_the_labels(form, expr):
 
 
 @forms
+@effort(0.4)
+@given(graphs)
+def test_filters_keep_the_other_labels(form, expr):
+    vertices, edges = labelled_meaning(expr)
+    positive = {pair: x for pair, x in edges.items() if x > 0}
+    assert content(form(expr).filter_edges(lambda x: x > 0)) == (vertices, positive)
+    marked = form(expr).map(lambda v: Some(v) if v % 2 else Nothing)
+    assert marked.filter_some() == form(expr).filter(lambda v: v % 2)
+
+
+@forms
+@effort(0.2)
+@given(counted, counted)
+def test_products_agree_with_those_of_matrices(form, x, y):
+    def matrix(graph, rows):
+        return np.array([[graph.edge_label(s, t) for t in rows] for s in rows], object)
+
+    few = range(3)
+    x, y = (form(g + al.LabelledExpr.from_expr(al.vertices(few), g.monoid, 1)) for g in (x, y))
+    a, b, identity = matrix(x, few), matrix(y, few), np.eye(3, dtype=int)
+    assert (matrix(x.compose(y), few) == a @ b).all()
+    pairs = list(product(few, few))
+    assert (matrix(x.box(y), pairs) == np.kron(a, identity) + np.kron(identity, b)).all()
+
+
+@forms
+@effort(0.4)
 @given(graphs)
 def test_conversions_go_both_ways(form, expr):
     graph = form(expr)
-    assert type(graph).from_dict(graph.to_dict(), graph.monoid) == graph
-    assert type(graph).from_graph(graph.to_graph(), graph.monoid) == graph
+    assert form(al.LabelledMap.from_dict(graph.to_dict(), graph.monoid)) == graph
+    assert form(al.LabelledMap.from_graph(graph.to_graph(), graph.monoid)) == graph
     back = al.LabelledExpr(al.LabelledMap(expr))
     assert back == expr and hash(back) == hash(expr)
     assert graph <= graph
 
 
+@effort(0.4)
 @given(exprs)
 def test_any_construction_can_be_labelled(x):
     for monoid in (al.Count(), al.Distance()):
@@ -101,9 +136,7 @@ def test_any_construction_can_be_labelled(x):
 
 
 def test_a_shared_part_counts_once_for_each_place():
-    e = al.LabelledExpr.from_edges([], al.Count(), vertices="a") * al.LabelledExpr.from_edges(
-        [], al.Count(), vertices="b"
-    )
+    e = al.LabelledExpr.vertex("a", al.Count()) * al.LabelledExpr.vertex("b", al.Count())
     for _ in range(100):
         e = e + e + e
     e = pickle.loads(pickle.dumps(e))
@@ -165,14 +198,16 @@ def test_a_foreign_label_is_refused_with_its_edge(monoid, label, error):
 @pytest.mark.parametrize(
     ("misuse", "message"),
     [
-        (lambda: al.LabelledMap.empty(al.Distance), r"Distance\(\)"),
-        (lambda: al.LabelledMap.empty([(1, 2, 3)]), "zero and plus"),
+        (lambda: al.LabelledExpr.empty(al.Distance), r"Distance\(\)"),
+        (lambda: al.LabelledMap([(1, 2, 3)]), "from_edges"),
+        (lambda: al.LabelledMap.from_dict({1: [2]}, Sum()), r"a dict.*not \[2\]"),
+        (lambda: al.LabelledExpr.vertex(1, Sum()).filter_some(), "neither Some nor Nothing"),
         (lambda: al.LabelledMap.from_edges(al.Count(), [(1, 2, 3)]), "zero and plus"),
         (lambda: al.LabelledMap.from_edges([(1, 2)], Sum()), "source, target, label"),
-        (lambda: al.LabelledMap.empty(Sum()).closure(), "star"),
-        (lambda: al.LabelledMap.empty(Sum()).reflexive_closure(), "one and times"),
+        (lambda: al.LabelledExpr.empty(Sum()).closure(), "star"),
+        (lambda: al.LabelledExpr.empty(Sum()).reflexive_closure(), "one and times"),
         (
-            lambda: al.LabelledMap.empty(Sum()) + al.LabelledMap.empty(al.Count()),
+            lambda: al.LabelledExpr.empty(Sum()) + al.LabelledExpr.empty(al.Count()),
             "different monoids",
         ),
     ],

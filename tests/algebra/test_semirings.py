@@ -6,17 +6,19 @@ from fractions import Fraction
 from itertools import pairwise, product
 from math import inf, nan
 from pathlib import Path
+from types import SimpleNamespace
 
 import networkx as nx
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 from scipy.sparse.csgraph import floyd_warshall
 
 from fgraph import algebra as al
 from fgraph.graph.errors import GraphTypeError, GraphValueError
 from fgraph.testing import check_semiring_laws, semiring_labels
+from tests.algebra.oracle import effort
 
 SEMIRINGS = [
     al.Boolean(),
@@ -41,7 +43,7 @@ def test_the_semiring_and_star_laws_hold(semiring):
 
 
 @pytest.mark.parametrize("semiring", SEMIRINGS, ids=repr)
-@settings(max_examples=20)
+@effort(0.2)
 @given(data=st.data())
 def test_closure_obeys_the_star_law_for_matrices(semiring, data):
     few = st.integers(0, 2)
@@ -57,16 +59,25 @@ def test_closure_obeys_the_star_law_for_matrices(semiring, data):
         assert closed.edge_label(s, t) == total
 
 
+def test_labels_are_drawn_only_for_built_in_semirings():
+    with pytest.raises(GraphTypeError, match="not a built-in semiring"):
+        semiring_labels(SimpleNamespace(zero=0, one=1))
+
+
 def test_closure_of_one_edge_counts_one_path():
     for kind in (al.LabelledMap, al.LabelledExpr):
-        closed = kind.from_edges([("a", "b", 1)], al.Count()).closure()
+        closed = kind(al.LabelledMap.from_edges([("a", "b", 1)], al.Count())).closure()
         assert closed.edge_list() == [("a", "a", 1), ("a", "b", 1), ("b", "b", 1)]
 
 
 def test_counts_are_exact_and_infinite_only_through_a_cycle():
-    closed = al.LabelledMap.from_expr(al.clique(range(70)), al.Count(), 1).closure()
+    closed = al.LabelledMap(
+        al.LabelledExpr.from_expr(al.clique(range(70)), al.Count(), 1)
+    ).closure()
     assert closed.edge_label(0, 69) == 2**68
-    looped = al.LabelledMap.from_expr(al.path("abbcd"), al.Count(), 10**400).closure()
+    looped = al.LabelledMap(
+        al.LabelledExpr.from_expr(al.path("abbcd"), al.Count(), 10**400)
+    ).closure()
     assert (looped.edge_label("a", "d"), looped.edge_label("c", "d")) == (inf, 10**400)
 
 
@@ -124,6 +135,13 @@ def test_the_matrix_closure_equals_the_general_one(semiring, number, density):
     assert repr(fast.edge_list()) == repr(general.edge_list())
 
 
+def test_integers_among_floats_give_the_same_distances():
+    edges = random_edges(18, 0.3, lambda w: w if w % 2 else w / 4)
+    closed = al.LabelledMap.from_edges(edges, al.Distance()).closure()
+    exact = al.LabelledMap.from_edges(edges, al.Distance()).map_edges(Fraction, al.Distance())
+    assert closed == closed.closure() == exact.closure()
+
+
 def test_distance_closure_agrees_with_scipy():
     edges = random_edges(40, 0.05, float)
     matrix = np.zeros((40, 40))
@@ -136,7 +154,7 @@ def test_distance_closure_agrees_with_scipy():
 
 @pytest.mark.parametrize("number", [int, Fraction, Decimal])
 def test_only_walks_through_a_negative_cycle_are_unbounded(number):
-    line = al.LabelledMap.from_expr(al.path(range(20)), al.Distance(), number(-1))
+    line = al.LabelledMap(al.LabelledExpr.from_expr(al.path(range(20)), al.Distance(), number(-1)))
     assert line.closure().edge_label(0, 19) == -19
     closed = line.replace_edge(6, 5, number(0)).closure()
     assert [closed.edge_label(*e) for e in [(0, 19), (0, 4), (7, 9), (9, 7)]] == [-inf, -4, -2, inf]
@@ -161,6 +179,7 @@ def test_a_route_needs_a_number(semiring):
     assert semiring.label(0 if semiring == al.WidestPath() else inf, "x") == semiring.zero
 
 
+@effort(0.4)
 @given(semiring_labels(al.Regexes()), semiring_labels(al.Regexes()))
 def test_regexes_agree_with_the_re_module(x, y):
     words = ["".join(word) for n in range(5) for word in product("abc", repeat=n)]

@@ -1,0 +1,10 @@
+"""The vertices that sparsification adds."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, order=True)
+class Auxiliary:
+    """A vertex that `Expr.sparsify` adds, to stand for many edges."""
+
+    number: int
