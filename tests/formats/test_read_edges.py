@@ -62,7 +62,8 @@ def test_an_ordinary_file_gives_the_graph_of_a_clean_one(text):
         ("New York,Los Angeles,5", [("New York", "Los Angeles", 5)]),
         ("Doe, J;Roe, K;1,5", [("Doe, J", "Roe, K", 1.5)]),
         ('"a b" "c,d" 1', [("a b", "c,d", 1)]),
-        ("1 2 3\t9\n2 3 4\t9", [("1", "2", 3), ("2", "3", 4)]),
+        ("from_name,from_id,to_id,to_name\nOslo,1,2,Moss", [("1", "2", 1)]),
+        ("1 2 3\tx\n2 3 4\tx", [("1", "2", 3), ("2", "3", 4)]),
         ('5" pipe," a\n#b ",inf', [('5" pipe', " a\n#b ", float("inf"))]),
         ("u,v,3\nx,y,4", [("u", "v", 3), ("x", "y", 4)]),
         ("u,v\nv,x", [("u", "v", 1), ("v", "x", 1)]),
@@ -176,6 +177,7 @@ def test_a_chosen_column_that_is_absent_lists_the_others(tmp_path):
     [
         ("Our roads,,\n,,\na,b,1", "title"),
         ("The roads we have\na b 1\na b 1", "title"),
+        ("a,b,1,5", "column 4 went unread"),
         ("from,to,rating\na,b,5", '"rating" went unread'),
     ],
 )
@@ -219,7 +221,7 @@ def test_no_input_raises(data):
 
 @pytest.mark.slow
 def test_real_files(shared):
-    medium = read_edges(shared / "data/graph-medium.csv").unwrap()
+    medium = read_edges(shared / "data/graph-medium.csv", weight=3).unwrap()
     rows = [line.split(",") for line in Path(shared, "data/graph-medium.csv").read_text().split()]
     assert list(medium.edges) == [(a, b, int(weight)) for a, b, weight, _ in rows]
     messages = read_edges(shared / "data/CollegeMsg.txt", weight=False).unwrap()

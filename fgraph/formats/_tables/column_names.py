@@ -125,6 +125,8 @@ def find_columns(
         if role in found or not ranks or not names:
             continue
         best = [position for position in ranks if ranks[position] == min(ranks.values())]
+        # Of an id and a name, the id is the one that tells vertices apart.
+        best = [position for position in best if "name" not in names[position].lower()] or best
         if len(best) > 1:
             raise _ambiguity(role, names, best)
         found[role] = best[0]

@@ -16,6 +16,7 @@ from fgraph.formats._tables.edge_table import (
 from fgraph.formats._tables.layout import Layout
 from fgraph.formats._tables.numbers import as_kind, decimal_mark, numbers
 from fgraph.formats._tables.options import TableOptions, check_options
+from fgraph.formats._tables.records import is_numeric
 from fgraph.formats.errors import ReadError, ReadWarning, Remedy, quote, warn
 from fgraph.graph.container import Graph
 from fgraph.graph.errors import GraphValueError
@@ -87,11 +88,24 @@ def _read(
         mark = options.get("decimal") or decimal_mark([column], layout.delimiter)
         remedy = Remedy("If this column holds text", "label", column.name)
         weights = as_kind(numbers(column, mark, [remedy]), weight_type, column, "weight_type")
+        if chosen["weight"] is None:
+            _warn_of_rival(layout, roles, name_of(path))
     else:
         weights = np.ones(len(table.sources), weight_type or int)
         if chosen.get("weight", False) is None:
             _warn_of_unread(layout, roles, name_of(path))
     return Graph.from_arrays(table.sources, table.targets, weights, vertices=table.vertices)
+
+
+def _warn_of_rival(layout: Layout, roles: dict[str, int], file: str | None) -> None:
+    """With no header, a further column of numbers may be the weights just as well."""
+    first = [] if layout.names else next(iter(layout.sample), [])
+    rivals = [i + 1 for i, cell in enumerate(first) if i not in roles.values() and is_numeric(cell)]
+    for rival in rivals[:1]:
+        taken = roles["weight"] + 1
+        reason = f"The weights were read from column {taken}, and column {rival} went unread."
+        remedies = [Remedy(f"For column {number}", "weight", number) for number in (taken, rival)]
+        warn(ReadWarning(reason, file=file, remedies=remedies))
 
 
 def _warn_of_unread(layout: Layout, roles: dict[str, int], file: str | None) -> None:
