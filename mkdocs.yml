@@ -1,9 +1,9 @@
 site_name: fgraph
 site_description: Typed, immutable, lawful graphs for Python
 theme:
-  name: material
-  font: false
-  features: [navigation.sections, content.code.copy]
+  name: readthedocs
+  highlightjs: false
+exclude_docs: "*.py"
 validation:
   omitted_files: warn
   anchors: warn
@@ -15,6 +15,8 @@ plugins:
       handlers:
         python:
           options:
+            extensions: [docs/reference/fences.py]
+            docstring_style: null
             inherited_members: true
             filters: ["!^_"]
             members_order: source

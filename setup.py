@@ -13,6 +13,8 @@ from setuptools.errors import BaseError, CCompilerError
 
 KERNELS = Path("fgraph/_kernels")
 STAGE = Path("build/kernels")
+# Without this, GCC inlines no kernel into another of the same shared library.
+INLINING = "-fno-semantic-interposition"
 INTERPRETED = {"__init__.py", "interrupts.py", "status.py"}
 
 
@@ -35,17 +37,24 @@ class BuildKernels(build_ext):
     def build_extensions(self):
         if self.compiler_works():
             self.parallel = os.cpu_count()
+            if self.compiler.compiler_type == "unix" and self.compiler_works(INLINING):
+                for extension in self.extensions:
+                    extension.extra_compile_args = [*extension.extra_compile_args, INLINING]
             super().build_extensions()
         else:
             warnings.warn("No working C compiler: the kernels will run interpreted.", stacklevel=1)
             self.extensions = []
 
-    def compiler_works(self):
+    def compiler_works(self, *flags):
         with tempfile.TemporaryDirectory() as folder:
             probe = Path(folder, "probe.c")
             probe.write_text("#include <Python.h>\n")
             try:
-                self.compiler.compile([str(probe)], output_dir=folder)
+                self.compiler.compile(
+                    [str(probe)],
+                    output_dir=folder,
+                    extra_postargs=["-Werror", *flags] if flags else None,
+                )
             except (BaseError, CCompilerError, OSError):
                 return False
         return True
