@@ -105,7 +105,12 @@ class LabelledMap(Labelled[V, L]):
     def _normal(cls, store: Store[Any, Any]) -> Store[Any, Any]:
         return store.table
 
-    # The overload for lists keeps pyright from inferring literal types for the vertices.
+    # The overloads for lists keep pyright from inferring literal types for the vertices.
+    @overload
+    @staticmethod
+    def from_edges(
+        edges: list[tuple[W, W, int]], monoid: Monoid[float], *, vertices: Iterable[W] = ()
+    ) -> "LabelledMap[W, float]": ...
     @overload
     @staticmethod
     def from_edges(
