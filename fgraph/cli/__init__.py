@@ -2,6 +2,7 @@
 
 import click
 
+from fgraph import compiled
 from fgraph.cli._failures import without_tracebacks
 from fgraph.cli._files import convert, draw, info
 from fgraph.cli._serve import serve
@@ -20,6 +21,16 @@ class _Commands(click.Group):
         return list(self.commands)
 
 
+def _print_version(ctx: click.Context, _: click.Parameter, wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import distributions
+
+        installed = (found.version for found in distributions(name="functional-graphs"))
+        kernels = "compiled" if compiled else "interpreted"
+        click.echo(f"fgraph {next(installed, '(not installed)')}, with {kernels} kernels")
+        ctx.exit()
+
+
 @click.group(
     "fgraph",
     cls=_Commands,
@@ -29,7 +40,14 @@ class _Commands(click.Group):
     ],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
-@click.version_option(package_name="functional-graphs", message="fgraph %(version)s")
+@click.option(
+    "--version",
+    is_flag=True,
+    is_eager=True,
+    expose_value=False,
+    callback=_print_version,
+    help="Show the version and exit.",
+)
 def main() -> None:
     """Answer questions about graphs and timetables.
 

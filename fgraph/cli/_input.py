@@ -130,7 +130,7 @@ class FileCommand(click.Command):
         super().__init__(name, params=[file, *params], **settings)
 
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        flags = self.get_params(ctx)
+        flags = [flag for flag in self.get_params(ctx) if isinstance(flag, click.Option)]
         for title, reading in (
             ("Options", False),
             ("Reading options (each is found from the file if left out)", True),

@@ -165,9 +165,9 @@ def components(input: Input, strong: bool, output_format: str) -> None:
 @format_option
 @reads_file(WEIGHT)
 def spanning_forest(input: Input, output_format: str) -> None:
-    """Find the lightest edges that keep each component connected.
+    """Find a spanning forest of least weight.
 
-    Direction is ignored.
+    Its edges keep each component connected. Direction is ignored.
 
     \b
     Example:

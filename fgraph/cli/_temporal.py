@@ -39,9 +39,9 @@ class _Criteria(click.Group):
         return super().get_command(ctx, cmd_name.replace("_", "-"))
 
 
-@click.group(cls=_Criteria, subcommand_metavar="CRITERION FILE [OPTIONS]")
+@click.group(cls=_Criteria, options_metavar="", subcommand_metavar="CRITERION FILE [OPTIONS]")
 def temporal() -> None:
-    """Find the best journeys in a timetable, by one of five criteria.
+    """Find the best journeys in a timetable.
 
     A journey is a chain of edges, each of which departs at or after the arrival of the one before.
     `fgraph temporal CRITERION --help` lists the options.

@@ -10,6 +10,7 @@ from pathlib import Path
 import click
 import pytest
 
+import fgraph
 from fgraph.cli import _progress, main
 from tests.cli.files import HOSTILE_LABELS, hostile_trips
 
@@ -53,6 +54,10 @@ def test_help_explains_every_flag_of_every_command(sh):
         text = sh.output(f"{line} --help")
         for flag in (flag for flag in command.params if isinstance(flag, click.Option)):
             assert flag.help and flag.opts[0] in text
+
+
+def test_version_says_whether_the_kernels_are_compiled(sh):
+    assert sh.output("--version").endswith("compiled kernels\n") == fgraph.compiled
 
 
 @pytest.mark.parametrize(
