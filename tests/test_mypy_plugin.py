@@ -73,9 +73,9 @@ def test_the_table_says_which_checker_catches_which_misuse():
     } == TABLE
 
 
-def test_the_table_lists_every_case_of_misuse():
-    misuses = {case for case in CASES if any(marked(case, checker) for checker in CHECKERS)}
-    assert {case for case in misuses if not case.name.startswith("inferred_")} <= TABLE.keys()
+def test_the_table_lists_every_case_that_needs_the_plugin():
+    needy = {case for case in CASES if marked(case, "plugin") != marked(case, "plain")}
+    assert {case for case in needy if not case.name.startswith("inferred_")} <= TABLE.keys()
 
 
 @pytest.mark.parametrize(
