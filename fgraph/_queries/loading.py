@@ -11,7 +11,8 @@ from fgraph._queries.options import DAY, ENDS, LABEL, LAYOUT, TIMES, VERTEX_LABE
 from fgraph.formats import ReadError
 from fgraph.formats._opening import attempt
 from fgraph.formats._tables.column_names import certainty
-from fgraph.formats._tables.edge_table import open_table
+from fgraph.formats._tables.edge_table import VERTEX_COLUMN, assign_roles, open_table
+from fgraph.formats._tables.layout import Layout
 from fgraph.formats._tables.read_temporal import read_timed
 from fgraph.formats.errors import Remedy, collect_warnings
 from fgraph.graph.container import Graph
@@ -25,7 +26,7 @@ _READERS: dict[str, _Reader] = {
     "json": formats.read_json,
 }
 _VALUES = ("weight", "label")
-_ATTRIBUTES = ("departure", "duration", "arrival", "label")
+_TIMED = ("departure", "duration", "arrival", "label")
 
 
 def keywords_for(file: File, *, temporal: bool) -> list[str]:
@@ -36,7 +37,7 @@ def keywords_for(file: File, *, temporal: bool) -> list[str]:
         options = (DAY,)
     else:
         options = (VERTEX_LABEL,) if temporal else (VERTEX_LABEL, WEIGHT, LABEL)
-    own = _ATTRIBUTES if temporal and file.kind in ("graphml", "json") else ()
+    own = _TIMED if temporal and file.kind in ("graphml", "json") else ()
     return [*(option.keyword for option in options), *own, "encoding", "max_bytes"]
 
 
@@ -47,10 +48,7 @@ def has_times(file: File, options: Options) -> bool:
     if WEIGHT.keyword in options:
         return False
     if file.kind == "table":
-        table: Any = only(options, *keywords_for(file, temporal=False))
-        with collect_warnings():
-            chosen = only(options, "source", "target").values()
-            layout = value_of(attempt(file.open(), lambda: open_table(file.open(), chosen, table)))
+        layout = _layout(file, options)
         if layout.names is None:
             return layout.width >= 4
         names = layout.names
@@ -59,6 +57,27 @@ def has_times(file: File, options: Options) -> bool:
             edges = load_graph(file, only(options, "encoding", "max_bytes")).edges
         names = list(map(str, edges[0][2])) if edges and isinstance(edges[0][2], Mapping) else []
     return any(certainty(n, role) is not None for n in names for role in ("departure", "date"))
+
+
+def unread_columns(file: File, options: Options, *, temporal: bool) -> list[str]:
+    """The named columns of a table, which has been read, that its graph does not hold."""
+    layout = _layout(file, options)
+    value = "label" if "label" in options else "weight"
+    roles = ("source", "target", *((*_TIMED, "date", "arrival date") if temporal else [value]))
+    chosen: dict[str, Any] = {role: options.get(role) for role in roles}
+    if temporal and (chosen["arrival"] or chosen["duration"]):
+        chosen["duration" if chosen["arrival"] else "arrival"] = False
+    read = assign_roles(layout, chosen, ()).values() if layout.names else ()
+    names = enumerate(layout.names or ())
+    return [name for i, name in names if i not in read and name not in ("", VERTEX_COLUMN)]
+
+
+def _layout(file: File, options: Options) -> Layout:
+    table: Any = only(options, *keywords_for(file, temporal=False))
+    chosen = only(options, "source", "target").values()
+    # The reader that comes after this look gives the warnings.
+    with collect_warnings():
+        return value_of(attempt(file.open(), lambda: open_table(file.open(), chosen, table)))
 
 
 def load_graph(file: File, options: Options) -> Graph[Any, Any]:
@@ -88,21 +107,23 @@ def load_network(file: File, options: Options) -> Network:
         return Network(timed.graph, clock=timed.clock)
     graph = load_graph(file, only(options, "vertex_label", "encoding", "max_bytes")).map(str)
     as_temporal: _Reader = formats.as_temporal
+    chosen = only(options, *_TIMED)
+    declined = [role for role, name in chosen.items() if name is False]
+    graph = graph.map_edges(lambda label: _flat(label, declined))
     try:
-        return Network(
-            as_temporal(graph.map_edges(_flat), **only(options, *_ATTRIBUTES)), clock=False
-        )
+        return Network(as_temporal(graph, **(chosen | dict.fromkeys(declined))), clock=False)
     except GraphError as error:
         raise ReadError(str(error), error.value, file=file.name) from error
 
 
-def _flat(label: object) -> object:
-    """Attributes that are collections become text, so that any of them can name a trip."""
+def _flat(label: object, declined: list[str]) -> object:
+    """The attributes but those of the `declined` roles. Collections become text, to name trips."""
     if not isinstance(label, Mapping):
         return label
     return {
         name: str(value) if isinstance(value, Collection) else value
         for name, value in label.items()
+        if all(certainty(str(name), role) is None for role in declined)
     }
 
 

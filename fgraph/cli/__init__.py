@@ -1,9 +1,11 @@
 """The `fgraph` command."""
 
+import sys
+
 import click
 
 from fgraph import compiled
-from fgraph.cli._failures import without_tracebacks
+from fgraph.cli._failures import BadInput, without_tracebacks
 from fgraph.cli._files import convert, draw, info
 from fgraph.cli._serve import serve
 from fgraph.cli._static import components, flow, order, shortest_path, spanning_forest
@@ -14,6 +16,8 @@ __all__ = ["main"]
 
 class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> object:
+        if sys.stdout is None:
+            raise BadInput("Standard output is closed.")
         with without_tracebacks():
             return super().invoke(ctx)
 

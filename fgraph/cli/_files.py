@@ -2,8 +2,8 @@
 
 import os
 import sys
-from collections.abc import Callable, Mapping
-from typing import Any
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, NamedTuple
 
 import click
 
@@ -11,16 +11,17 @@ import fgraph as fg
 from fgraph import formats
 from fgraph._queries.criteria import CRITERIA
 from fgraph._queries.files import suffix_of
-from fgraph._queries.loading import has_unread_attributes
+from fgraph._queries.loading import has_unread_attributes, unread_columns
 from fgraph._queries.network import Network
 from fgraph._queries.options import DAY, LABEL, TIMES, WEIGHT
 from fgraph._queries.rows import Cell, Rows
-from fgraph.cli._failures import BadInput, NoAnswer
+from fgraph.cli._failures import BadInput, NoAnswer, warn
 from fgraph.cli._input import FileCommand, Input, reads_file, relaying_warnings
 from fgraph.cli._output import format_option, json_object, write_for_people, write_for_programs
 from fgraph.cli._progress import working
 from fgraph.cli._static import best_path, weighted
 from fgraph.cli._temporal import ask
+from fgraph.formats._tables.column_names import listed
 from fgraph.formats._writing import Output, write_text
 
 _OTHER_SUFFIXES = {"xml": "graphml", "gv": "dot"}
@@ -105,7 +106,11 @@ def convert(input: Input, output: str, output_format: str | None, temporal: bool
     if input.has_attributes and chosen in ("graphml", "json") and not temporal:
         graph = input.graph(attributes=has_unread_attributes(input.file, input.options))
     else:
-        graph = input.network().graph if input.has_times(temporal) else input.graph()
+        temporal = input.has_times(temporal)
+        graph = input.network().graph if temporal else input.graph()
+        is_table = input.file.kind == "table"
+        if is_table and (unread := unread_columns(input.file, input.options, temporal=temporal)):
+            warn(f"These columns are left out: {listed(unread)}.")
     with relaying_warnings(), working(f"Writing {output}"):
         writers[chosen](graph, destination)
 
@@ -148,8 +153,10 @@ def draw(
     highlight: Any = None
     if input.has_times(temporal):
         network = input.network()
-        graph = network.graph
-        highlight = None if source is None else _first_journey(network, source, target)
+        graph = _in_words(network)
+        if source is not None:
+            positions = _first_journey(network, source, target)
+            highlight = _Marked([graph.edges[position] for position in positions], positions)
     elif source is not None and target is not None:
         graph = weighted(input)
         highlight = best_path(graph, source, target)
@@ -162,12 +169,29 @@ def draw(
             formats.write_dot(graph, destination, highlight=highlight)
 
 
-def _first_journey(network: Network, source: str, target: str | None) -> object:
+class _Marked(NamedTuple):
+    """A journey, in the labels of the graph that is drawn."""
+
+    edges: Sequence[tuple[str, str, str]]
+    edge_positions: Sequence[int]
+
+
+def _in_words(network: Network) -> fg.Graph[str, str]:
+    """The graph, labelled with the names and times that a traveller knows."""
+    time = network.notation.brief_time
+    captions = (
+        f"{time(hop.departure)} → {time(hop.arrival)}\n{network.trip(hop)}".rstrip("\n")
+        for hop in network.graph.edges
+    )
+    return network.graph.graph._with_labels(captions).map(network.name)
+
+
+def _first_journey(network: Network, source: str, target: str | None) -> Sequence[int]:
     answer = ask(network, CRITERIA["earliest-arrival"], {"from": source, "to": target})
     itinerary = answer.itinerary()
     if itinerary is None:
         raise NoAnswer(answer.why_not())
-    return itinerary.journey
+    return tuple(itinerary.journey.edge_positions)
 
 
 def _format_of(output: str, known: list[str]) -> str:

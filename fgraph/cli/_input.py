@@ -94,6 +94,8 @@ def _open(path: str, kind: Kind | None, max_bytes: Any) -> File:
     if path != "-" and os.path.isdir(path):
         return File(path, "gtfs", Path(path))
     name = "standard input" if path == "-" else path
+    if path == "-" and sys.stdin is None:
+        raise BadInput("Standard input is closed.")
     source = sys.stdin.buffer if path == "-" else path
     try:
         data = value_of(attempt(source, lambda: read_bytes(source, max_bytes=max_bytes)))

@@ -12,7 +12,7 @@ _TICK_SECONDS = 0.2
 @contextmanager
 def working(task: str) -> Iterator[None]:
     """Show `task` and a running clock on standard error, if that is a terminal. Erase it after."""
-    if not sys.stderr.isatty():
+    if sys.stderr is None or not sys.stderr.isatty():
         yield
         return
     done = threading.Event()

@@ -1,6 +1,7 @@
 """The commands for graphs without times."""
 
 from collections.abc import Iterable, Mapping
+from numbers import Number
 from typing import Any
 
 import click
@@ -18,6 +19,9 @@ from fgraph.formats._tables.column_names import listed
 
 _EDGE_COLUMNS = ("source", "target", "weight")
 _MOST_NAMED = 20
+_CHOOSE = (
+    "Choose the weight with --weight-column NAME, or count each as 1 with --weight-column none."
+)
 
 _undirected = click.option("--undirected", is_flag=True, help="Let each edge be used both ways.")
 
@@ -35,17 +39,17 @@ def _weights_of_attributes(graph: fg.Graph[str, Any]) -> fg.Graph[str, Any]:
     labels = [label for _, _, label in graph.edges]
     if all(label is None for label in labels):
         return graph.map_edges(lambda _: 1)
-    if not isinstance(labels[0], Mapping):
-        return graph
     names = dict.fromkeys(name for label in labels if isinstance(label, Mapping) for name in label)
-    if "weight" not in names:
-        raise BadInput(
-            f"The edges have the attributes {listed(map(str, names))}. Choose the weight with "
-            "--weight-column NAME, or count each edge as 1 with --weight-column none."
-        )
-    return graph.map_edges(
-        lambda label: label.get("weight") if isinstance(label, Mapping) else label
-    )
+    if names and "weight" not in names:
+        raise BadInput(f"The edges have the attributes {listed(map(str, names))}. {_CHOOSE}")
+    return graph.map_edges_with_ends(_weight)
+
+
+def _weight(source: str, target: str, label: object) -> object:
+    weight = label.get("weight") if isinstance(label, Mapping) else label
+    if not isinstance(weight, Number):
+        raise BadInput(f"The edge {source!r} -> {target!r} has no number for a weight. {_CHOOSE}")
+    return weight
 
 
 def _unweighted(input: Input) -> fg.Graph[str, Any]:
@@ -75,8 +79,7 @@ def _paths(graph: fg.Graph[str, float], source: str) -> fg.Paths[str, float, flo
 
 
 def _has_negative_weight(graph: fg.Graph[str, Any]) -> bool:
-    # A weight that is no number is left for the algorithm, whose error names the edge.
-    return graph.fold_edges(lambda any, w: any or (isinstance(w, int | float) and w < 0), False)
+    return graph.fold_edges(lambda found, weight: found or weight < 0, False)
 
 
 def _round(edges: Iterable[tuple[str, str, object]]) -> str:

@@ -124,3 +124,33 @@ def test_svg_without_graphviz_says_so(sh, monkeypatch):
     monkeypatch.setenv("PATH", "")
     assert "Graphviz" in sh.refusal("draw roads.csv picture.svg", 1)
     assert not Path("picture.svg").exists()
+
+
+@pytest.mark.parametrize(
+    ("table", "flags", "left_out"),
+    [
+        ("from,to,weight,colour\na,b,1,red", "", '"colour"'),
+        ("from,to,weight,colour\na,b,1,red", "--label-column colour", '"weight"'),
+        (
+            "from,to,time,duration,arrival,fare\na,b,1,1,2,x",
+            "--arrival-column 5",
+            '"duration", "fare"',
+        ),
+        (TRIPS, "", ""),
+        ("a,b,1", "", ""),
+    ],
+)
+def test_convert_names_the_columns_that_it_leaves_out(sh, table, flags, left_out):
+    warning = f"Warning: These columns are left out: {left_out}.\n" if left_out else ""
+    assert sh.run(f"convert - - {flags}", table).stderr == warning
+
+
+def test_none_declines_an_attribute_as_it_does_a_column(sh):
+    sh.output("convert trips.csv trips.json")
+    question = "temporal earliest-arrival {} --from Ash --to Dale --label-column none --clock"
+    assert sh.csv(question.format("trips.json")) == sh.csv(question.format("trips.csv"))
+
+
+def test_a_feed_is_drawn_with_names_and_clock_times(sh):
+    drawing = sh.output("draw feed.zip --day 2025-03-04 --from Central --to 'Market Hall'")
+    assert '"Old Airport"' in drawing and "25:10 → 25:36" in drawing

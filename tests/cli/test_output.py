@@ -116,6 +116,14 @@ def test_a_full_disk_is_one_line(start):
     assert (process.stderr.read(), process.wait(60)) == (b"Error: No space left on device.\n", 1)
 
 
+@posix
+@pytest.mark.slow
+@pytest.mark.parametrize(("number", "name"), [(0, b"input"), (1, b"output")])
+def test_a_closed_standard_stream_is_one_line(start, number, name):
+    process = start("info -", stdin=subprocess.DEVNULL, preexec_fn=lambda: os.close(number))
+    assert process.communicate(timeout=60)[1] == b"Error: Standard %s is closed.\n" % name
+
+
 @pytest.mark.slow
 def test_csv_is_utf8_and_a_table_survives_in_any_locale(start):
     for flags, expected in (("--format csv", "東京".encode()), ("", rb"\u6771\u4eac")):

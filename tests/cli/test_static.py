@@ -123,3 +123,8 @@ def test_attributes_are_never_guessed_to_be_weights(sh):
     assert (
         sh.json("shortest-path two.graphml --from a --to b --weight-column toll")["distance"] == 7
     )
+
+
+def test_an_edge_without_a_weight_among_others_is_named(sh):
+    nx.write_graphml(nx.DiGraph([("a", "b", {"weight": 3}), ("b", "c")]), "gap.graphml")
+    assert "'b' -> 'c' has no number" in sh.refusal("spanning-forest gap.graphml", 1)

@@ -68,8 +68,8 @@ def test_a_table_shows_one_row_for_each_trip(sh):
     ]
 
 
-def test_a_journey_in_csv_reads_back_as_its_edges(sh):
-    file = "trips.csv --from Ash --to Dale"
+@pytest.mark.parametrize("file", ["trips.csv --from Ash --to Dale", f"{FEED} --from C --to A"])
+def test_a_journey_in_csv_reads_back_as_its_edges(sh, file):
     Path("journey.csv").write_text(sh.output(f"{EARLIEST} {file} --format csv"))
     edges = read_temporal("journey.csv").unwrap().edges
     assert edges[0].departure == 8 * 3600

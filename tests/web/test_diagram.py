@@ -52,6 +52,7 @@ def test_ticks_fall_on_round_times(visitor, departure, arrival, ticks):
     assert page.texts(".tick") == ticks.split(",")
 
 
+@pytest.mark.slow
 def test_a_long_journey_in_a_crowd_keeps_its_names_apart_and_says_what_is_left_out(visitor):
     table = "".join(f"{i},{i + 1},{i},1\n{i},{i + 1},{i},9\n" for i in range(650))
     page = journey(visitor, table, "0", "650")
