@@ -3,6 +3,7 @@
 from fractions import Fraction
 from operator import neg
 
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -108,3 +109,17 @@ def test_latest_departure_is_earliest_arrival_in_mirrored_time(question):
 @given(temporal_graphs(departures=st.just(5), durations=st.just(0), max_vertices=12, max_edges=40))
 def test_within_one_instant_fewest_hops_is_breadth_first_search(graph):
     assert tg.fewest_hops(graph, 0).to_dict() == fg.bfs(graph.graph, 0).to_dict()
+
+
+@pytest.mark.parametrize("kind", [int, float])
+def test_the_loops_for_the_common_case_agree_with_the_general_sweep(kind):
+    random = np.random.default_rng(0)
+    sources, targets, departures = random.integers(0, 300, (3, 2500))
+    columns = sources, targets, departures.astype(kind), random.integers(1, 9, 2500)
+    graph = tg.TemporalGraph.from_arrays(*columns, ["one trip"] * 2500)
+    source = graph.edges[0].source
+    for search in SEARCHES:
+        vertex = graph.edges[-1].target if search is tg.latest_departure else source
+        values = search(graph, vertex).to_dict()
+        assert len(values) > 150
+        assert values == search(graph, vertex, min_transfer=1).to_dict()

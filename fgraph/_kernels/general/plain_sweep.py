@@ -1,15 +1,20 @@
-"""The scores of `sweep` in its common case, as loops with no call in them.
+"""The scores of `sweep` in its common case, as tight loops.
 
 The case: a built-in rule, no time to change, and no edge before one that leads to it. Each gives
 a mark (`ROOT`, `UNREACHED` or zero) and a score for every vertex.
 """
 
-from librt.vecs import vec
-from mypy_extensions import i32, i64
+from typing import Final
 
+from librt.vecs import vec
+from mypy_extensions import i32, i64, u8
+
+from ..interrupts import poll
 from ..search import ROOT, UNREACHED
 from . import Number
 from .sweep import DURATIONS, ELAPSED
+
+_BLOCK: Final = 1024
 
 
 def chains_in_order(
@@ -41,14 +46,55 @@ def first_arrivals(
     departures, arrivals = times
     count, low, high = sizes
     best = vec[Number]([never] * count)
+    reached = vec[u8]([0] * count)
     for root in roots:
         best[i64(root)] = start
-    for edge in range(low, high):
-        if best[i64(sources[edge])] <= departures[edge]:
+        reached[i64(root)] = 1
+    # While few vertices are reached, most edges can be ruled out by their source alone.
+    found: i64 = len(roots)
+    while 4 * found < count and low < high:
+        edge = next_from(sources, reached, low, high - 1)
+        target = i64(targets[edge])
+        if best[i64(sources[edge])] <= departures[edge] and arrivals[edge] < best[target]:
+            best[target] = arrivals[edge]
+            found += 1 - i64(reached[target])
+            reached[target] = 1
+        low = edge + 1
+    # After that, most are ruled out by their target. Arrivals only fall, so that can be done ahead.
+    picked = vec[i64]([0] * _BLOCK)
+    while low < high:
+        stop = low + _BLOCK if low + _BLOCK < high else high
+        for place in range(sift(targets, arrivals, best, picked, low, stop)):
+            edge = picked[place]
             target = i64(targets[edge])
-            arrival, known = arrivals[edge], best[target]
-            best[target] = arrival if arrival < known else known
+            if best[i64(sources[edge])] <= departures[edge] and arrivals[edge] < best[target]:
+                best[target] = arrivals[edge]
+        low = stop
     return marks(best, never, roots), best
+
+
+def next_from(sources: vec[i32], reached: vec[u8], low: i64, last: i64) -> i64:
+    """The first edge from `low` on that leaves a reached vertex, or else `last`."""
+    for edge in range(low, last):
+        if reached[i64(sources[edge])]:
+            return edge
+    return last
+
+
+def sift(
+    targets: vec[i32],
+    arrivals: vec[Number],
+    best: vec[Number],
+    picked: vec[i64],
+    low: i64,
+    high: i64,
+) -> i64:
+    """Pick the edges that would arrive sooner, and count them. It has no branch to mispredict."""
+    count: i64 = 0
+    for edge in range(low, high):
+        picked[count] = edge
+        count += i64(arrivals[edge] < best[i64(targets[edge])])
+    return count
 
 
 def least_scores(
@@ -74,6 +120,8 @@ def least_scores(
         scores[i64(root)] = zero
     # The last round takes no edge: it lets in what arrives by the end of the window.
     for edge in range(low, high + 1):
+        if edge & 0xFFFFF == 0:
+            poll()
         now = departures[edge] if edge < high else end
         while cursor < len(order):
             earlier = i64(order[cursor])
