@@ -56,6 +56,7 @@ def test_a_wrong_journey_is_rejected_with_the_reason(journey, options, words):
         check_journey(GRAPH, journey, **options)
 
 
+@pytest.mark.slow
 def test_the_strategy_finds_a_chain_within_one_instant():
     def chained(graph):
         return 2 in tg.fewest_hops(graph, 0, window=(0, 0)).to_dict().values()
