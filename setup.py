@@ -60,8 +60,18 @@ class BuildKernels(build_ext):
         return True
 
 
+def groups(paths):
+    """One shared library for each package. Kernels of one library call each other directly."""
+    packages = {}
+    for path in paths:
+        package = ".".join(Path(path).relative_to(STAGE).parent.parts)
+        packages.setdefault(package, []).append(path)
+    return [(members, f"{package}.library") for package, members in packages.items()]
+
+
+kernels = staged_kernels()
 mypy_options = ["--config-file=", "--strict", "--cache-dir=build/mypy"]
 setup(
-    ext_modules=mypycify([*mypy_options, *staged_kernels()], separate=True, debug_level="0"),
+    ext_modules=mypycify([*mypy_options, *kernels], separate=groups(kernels), debug_level="0"),
     cmdclass={"build_ext": BuildKernels},
 )

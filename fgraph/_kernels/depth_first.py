@@ -1,11 +1,16 @@
 """Depth-first searches. Each keeps its own stack, so no path is too long for it."""
 
-from librt.vecs import vec
+from librt.vecs import extend, vec
 from mypy_extensions import i32, i64
 
 from .interrupts import poll
 from .search import ROOT, UNREACHED
 from .shapes import Index
+
+
+def _with_room(stack: vec[i32], top: i64) -> vec[i32]:
+    """The stack, twice as long if it is full. Most searches stay far shallower than n."""
+    return stack if top < len(stack) else extend(stack[:], stack)
 
 
 def depth_first(index: Index, starts: vec[i32]) -> tuple[vec[i32], vec[i32]]:
@@ -14,7 +19,7 @@ def depth_first(index: Index, starts: vec[i32]) -> tuple[vec[i32], vec[i32]]:
     count: i64 = len(offsets) - 1
     preorder = vec[i32]([0] * count)
     via = vec[i32]([UNREACHED] * count)
-    rows = vec[i32]([0] * (2 * count))  # what is left of the row of each vertex on the path
+    rows = vec[i32]([0] * 64)  # what is left of the row of each vertex on the path
     reached: i64 = 0
     for start in starts:
         if via[i64(start)] != UNREACHED:
@@ -32,6 +37,9 @@ def depth_first(index: Index, starts: vec[i32]) -> tuple[vec[i32], vec[i32]]:
                 via[vertex] = edges[place]
                 preorder[reached] = i32(vertex)
                 reached += 1
+                if reached == count:
+                    return preorder, via
+                rows = _with_room(rows, top)
                 rows[top], rows[top + 1] = i32(place + 1), i32(end)
                 top += 2
                 place, end = i64(offsets[vertex]), i64(offsets[vertex + 1])
@@ -56,7 +64,7 @@ def strong_components(index: Index) -> vec[i32]:
     count: i64 = len(offsets) - 1
     marks = vec[i32]([-1] * count)
     opened = vec[i32]([0] * count)
-    frames = vec[i32]([0] * (4 * count))
+    frames = vec[i32]([0] * 64)
     number = i32(count)
     for start in range(count - 1, -1, -1):
         if marks[start] >= 0:
@@ -76,6 +84,7 @@ def strong_components(index: Index) -> vec[i32]:
                 if mark >= 0:
                     link = mark if mark < link else link
                     continue
+                frames = _with_room(frames, top)
                 frames[top], frames[top + 1] = i32(place), i32(end)
                 frames[top + 2], frames[top + 3] = own, link
                 top += 4

@@ -2,8 +2,8 @@
 
 from typing import Final
 
-from librt.vecs import append, vec
-from mypy_extensions import i32, i64
+from librt.vecs import vec
+from mypy_extensions import i32, i64, u8
 
 from .interrupts import poll
 from .shapes import Index
@@ -12,31 +12,58 @@ ROOT: Final = -1
 UNREACHED: Final = -2
 
 
-def breadth_first(index: Index, starts: vec[i32]) -> tuple[vec[i32], vec[i32]]:
-    """The breadth-first tree from the starts. O(n + m)."""
-    offsets, targets, edges = index
+def layers(index: Index, starts: vec[i32]) -> tuple[vec[i32], vec[i32], vec[i32]]:
+    """Search breadth-first from the starts. O(n + m).
+
+    Gives the order, each vertex's depth or `UNREACHED`, and what `entries` makes the tree of.
+    """
+    offsets, targets, _ = index
     count: i64 = len(offsets) - 1
-    order = vec[i32]([0] * count)
-    via = vec[i32]([UNREACHED] * count)
+    order = vec[i32]([0] * (count + 1))
+    places = vec[i32]([ROOT] * (count + 1))
+    depths = vec[i32]([UNREACHED] * count)
+    new = vec[u8]([1] * count)
     tail: i64 = 0
     for start in starts:
-        if via[i64(start)] == UNREACHED:
-            via[i64(start)] = ROOT
-            order[tail] = start
-            tail += 1
+        order[tail] = start
+        tail += i64(new[i64(start)])
+        new[i64(start)] = 0
     head: i64 = 0
+    layer_end = tail
+    depth: i32 = 0
     while head < tail:
+        if head == layer_end:
+            layer_end = tail
+            depth += 1
         vertex = i64(order[head])
+        depths[vertex] = depth
         head += 1
+        if tail == count:
+            continue
         for place in range(i64(offsets[vertex]), i64(offsets[vertex + 1])):
+            # Every target is written down, and only a new one is kept: no branch to mispredict.
             target = targets[place]
-            if via[i64(target)] == UNREACHED:
-                via[i64(target)] = edges[place]
-                order[tail] = target
-                tail += 1
+            order[tail], places[tail] = target, i32(place)
+            tail += i64(new[i64(target)])
+            new[i64(target)] = 0
         if head & 0xFFFF == 0:
             poll()
-    return order[:tail], via
+    return order[:tail], depths, places
+
+
+def entries(index: Index, order: vec[i32], places: vec[i32]) -> vec[i32]:
+    """The edge into each vertex, from where it stands in the index."""
+    via = vec[i32]([UNREACHED] * (len(places) - 1))
+    for rank in range(len(order)):
+        place = i64(places[rank])
+        via[i64(order[rank])] = ROOT if place == ROOT else index[2][place]
+    return via
+
+
+def breadth_first(index: Index, starts: vec[i32]) -> tuple[vec[i32], vec[i32]]:
+    """The breadth-first tree from the starts. O(n + m)."""
+    order, _, places = layers(index, starts)
+    return order, entries(index, order, places)
 
 
 def depths(order: vec[i32], via: vec[i32], sources: vec[i32]) -> vec[i32]:
@@ -105,8 +132,9 @@ def top_down(via: vec[i32], sources: vec[i32]) -> vec[i32]:
 
 def tree_edges(order: vec[i32], via: vec[i32]) -> vec[i32]:
     """The edge into each vertex of `order` that is no root."""
-    edges = vec[i32]()
+    edges = vec[i32]([0] * len(order))
+    size: i64 = 0
     for vertex in order:
-        if via[i64(vertex)] >= 0:
-            edges = append(edges, via[i64(vertex)])
-    return edges
+        edges[size] = via[i64(vertex)]
+        size += i64(edges[size] >= 0)
+    return edges[:size]

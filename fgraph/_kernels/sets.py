@@ -1,9 +1,13 @@
 """Disjoint sets in one array: a root holds minus its size, any other item its parent."""
 
+from typing import Final
+
 from librt.vecs import vec
 from mypy_extensions import i32, i64
 
 from .interrupts import poll
+
+BATCH: Final = 256
 
 
 def singletons(count: i64) -> vec[i32]:
@@ -42,13 +46,23 @@ def union_each(
 ) -> vec[bool]:
     """Join the ends of each edge in turn. Marks the edges that joined two sets."""
     joined = vec[bool]([False] * len(sources))
-    for place in range(len(edges)):
-        edge = i64(edges[place])
-        if union(parents, i64(sources[edge]), i64(targets[edge])):
-            joined[edge] = True
-            if i64(parents[find(parents, i64(sources[edge]))]) == -len(parents):
-                break  # one set is left
-        if place & 0xFFFFF == 0xFFFFF:
+    ends = vec[i32]([0] * (2 * BATCH))
+    for start in range(0, len(edges), BATCH):
+        size: i64 = BATCH if start + BATCH < len(edges) else len(edges) - start
+        # Reads that wait for nothing overlap, so fetch a batch of ends and parents first.
+        for place in range(size):
+            edge = i64(edges[start + place])
+            ends[2 * place], ends[2 * place + 1] = sources[edge], targets[edge]
+        for place in range(2 * size):
+            parent = parents[i64(ends[place])]
+            ends[place] = parent if parent >= 0 else ends[place]
+        for place in range(size):
+            first, second = ends[2 * place], ends[2 * place + 1]
+            if first != second and union(parents, i64(first), i64(second)):
+                joined[i64(edges[start + place])] = True
+        if i64(parents[find(parents, 0)]) == -len(parents):
+            break  # one set is left
+        if start & 0xFFFFF == 0:
             poll()
     return joined
 

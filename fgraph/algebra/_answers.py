@@ -37,7 +37,7 @@ class Partition(partitions.Partition[V, None]):
         return self._compact, self.groups
 
 
-class Order(order.Order[V, None]):  # type: ignore[misc]  # final for users only
+class Order(order.Order[V, None]):
     """`_order` holds places in `vertex_list`."""
 
     __slots__ = ("_compact",)

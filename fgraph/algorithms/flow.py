@@ -196,6 +196,8 @@ def _flow(
         network = await algorithm(g, await g.select(source), await g.select(sink), capacity)
         flows = EdgeArray._column_of(await network.flows(), g._brand)
         cut = g._brand.positions(await network.cut(), True)
-        return Flow(graph, flows, cut, network._capacities.total(cut))
+        # The built-in `sum`, so that with floats too this is what a user adds the cut up to.
+        value: Any = sum((flows[edge] for edge in cut), network._capacities.zero)
+        return Flow(graph, flows, cut, value)
 
     return execute(graph, program)

@@ -26,13 +26,13 @@ _Combine: TypeAlias = Callable[[V, Sequence[tuple[E, A]], Sequence[tuple[E, V, M
 
 
 class _Folded(Reached[A]):
-    """The column of a fold's array, which remembers the order of the search."""
+    """The column of a fold's array, which remembers its tree."""
 
-    __slots__ = ("_order",)
+    __slots__ = ("_plain",)
 
     def __init__(self, tree: SearchTree[S], values: Sequence[A]) -> None:
-        super().__init__(tree._via, values)
-        self._order = tree._order
+        super().__init__(tree._plain.marks, values)
+        self._plain = tree._plain
 
 
 def fold_down(
@@ -47,7 +47,13 @@ def _fold_down(
 ) -> VertexArray[Any, S]:
     own, graph = SearchTree._of(tree, g._brand), g._graph
     values = folds.down(
-        own._order, own._via, graph._shape.sources, graph.vertices, graph._labels, start, extend
+        own._order,
+        own._plain.via(),
+        graph._shape.sources,
+        graph.vertices,
+        graph._labels,
+        start,
+        extend,
     )
     return VertexArray(g._brand, _Folded(own, values))
 
@@ -61,11 +67,11 @@ def fold_up(
 
 def _fold_up(g: Scope[S, V, E], tree: SearchTree[S], combine: Any) -> VertexArray[Any, S]:
     own, graph = SearchTree._of(tree, g._brand), g._graph
-    order = search.postorder(own._order, own._via, graph._shape.sources)
+    order = search.postorder(own._order, own._plain.via(), graph._shape.sources)
     index = graph._shape.forward.index()
     values = folds.up(
         order,
-        own._via,
+        own._plain.via(),
         index,
         graph.vertices,
         graph._labels,
@@ -164,6 +170,6 @@ def _traversal(
     async def program(g: Scope[S, V, E]) -> Traversal[V, E, Any]:
         array = await fold(g, await g.select(source), *steps)
         found = VertexArray._column_of(array, g._brand)
-        return Traversal(graph, found._order, found._via, found._values)
+        return Traversal(graph, found._plain, found._values)
 
     return execute(graph, program)

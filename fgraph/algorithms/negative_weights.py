@@ -12,7 +12,7 @@ from returns.result import Failure, Result, Success
 
 from fgraph._kernels import cycles, search
 from fgraph._kernels.general import relaxing, shortest
-from fgraph._kernels.labels import MACHINE_LIMIT
+from fgraph.algorithms._tree import Tree
 from fgraph.algorithms._weights import numbers_of
 from fgraph.algorithms.paths import Paths, paths
 from fgraph.algorithms.trees import Distances, SearchTree
@@ -58,7 +58,7 @@ class _Relaxation(Generic[W, S]):
 
     def _restart(self, numbers: Numbers) -> None:
         shape = self._scope._graph._shape
-        floor = -MACHINE_LIMIT if numbers.kind == "int64" else -math.inf
+        floor = -numbers.ceiling()
         self._state = numbers.kernel(relaxing.Relaxation)(
             shape.forward.index(), shape.sources, numbers.values, numbers.zero, floor, self._roots
         )
@@ -76,7 +76,7 @@ class _Relaxation(Generic[W, S]):
         via, sources, lengths = self._state.via, self._scope._graph._shape.sources, self._lengths
         order = search.top_down(via, sources)
         sums = lengths.kernel(shortest.sums_down)(order, via, sources, lengths.values, lengths.zero)
-        return Distances(SearchTree(self._scope, order, via), sums)
+        return Distances(SearchTree(self._scope, Tree(order, via)), sums)
 
 
 def _exact(number: Any) -> Any:

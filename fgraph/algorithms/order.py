@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import reprlib
 from collections.abc import Callable, Iterator, Sequence
-from typing import Any, Generic, TypeVar, final, overload
+from typing import Any, Generic, TypeVar, overload
 
 from librt.vecs import vec
 from mypy_extensions import i32
@@ -12,6 +12,7 @@ from returns.result import Failure, Result, Success
 
 from fgraph._kernels import cycles, order, search, shapes
 from fgraph._kernels.general import shortest
+from fgraph.algorithms._tree import Tree
 from fgraph.algorithms._weights import numbers_of, weighed
 from fgraph.algorithms.partitions import Partition, partition
 from fgraph.algorithms.trees import SearchTree
@@ -51,7 +52,7 @@ def _peel_sources(
     else:
         peeled, via = order.peel_preferring(shape.forward.index(), _sorted(g._graph.vertices, key))
     if len(peeled) == shape.vertex_count:
-        return Success(SearchTree(g, peeled, via))
+        return Success(SearchTree(g, Tree(peeled, via)))
     return Failure(g._brand.handles(cycles.cycle_outside(via, shape.sources, shape.targets), True))
 
 
@@ -65,7 +66,6 @@ def _sorted(labels: Sequence[V], key: Callable[[V], Ordered]) -> vec[i32]:
         raise GraphTypeError(f"The keys of the vertices do not sort: {error}.", key) from error
 
 
-@final
 class Order(Value, Generic[V, E]):
     """The vertices, each before all that its edges lead to. Iterating gives their labels."""
 

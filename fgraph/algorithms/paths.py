@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any, Generic, TypeVar, final
+from typing import Any, Generic, Self, TypeVar, final
 
-from librt.vecs import vec
-from mypy_extensions import i32
 from returns.maybe import Maybe, Nothing, Some
 
 from fgraph._kernels import search
+from fgraph.algorithms._tree import Tree
 from fgraph.algorithms.trees import Distances, Reached
 from fgraph.algorithms.walks import Path, path_along
 from fgraph.effects.handles import S
@@ -25,27 +24,24 @@ A = TypeVar("A")
 
 
 class _TreeValues(Value, Generic[V, E, A]):
-    __slots__ = ("_graph", "_input", "_order", "_values", "_via")
+    __slots__ = ("_graph", "_input", "_tree", "_values")
 
-    def __init__(
-        self, _input: Graph[V, E], _order: vec[i32], _via: vec[i32], _values: Sequence[A], /
-    ) -> None:
+    def __init__(self, _input: Graph[V, E], _tree: Tree, _values: Sequence[A], /) -> None:
         self._input = _input
-        self._order = _order
-        self._via = _via
+        self._tree = _tree
         self._values = _values
         self._graph: Graph[Maybe[A], E] | None = None
 
     def to_dict(self) -> dict[V, A]:
         """The value of each vertex that was reached, in the order of the search. O(n)."""
-        values = pick(self._values, self._order)
-        return self._input._directory.to_dict(self._order, values, self._better)
+        values = pick(self._values, self._tree.order)
+        return self._input._directory.to_dict(self._tree.order, values, self._better)
 
     @property
     def graph(self) -> Graph[Maybe[A], E]:
         """The input, with each vertex relabelled by its value, or `Nothing` if not reached."""
         if self._graph is None:
-            self._graph = self._input._with_vertices(Reached(self._via, self._values))
+            self._graph = self._input._with_vertices(Reached(self._tree.marks, self._values))
         return self._graph
 
     def _better(self, earlier: Any, later: Any) -> Any:
@@ -54,13 +50,18 @@ class _TreeValues(Value, Generic[V, E, A]):
 
     def _reached(self, choice: V | Where[V]) -> list[int]:
         matches: list[int] = list(self._input._directory.locate(choice))
-        return [vertex for vertex in matches if self._via[vertex] != search.UNREACHED]
+        return [vertex for vertex in matches if self._tree.marks[vertex] != search.UNREACHED]
 
     def _state(self) -> tuple[object, ...]:
-        return self._input, self._order, self._via, self._values
+        return self._input, self._tree.order, self._tree.via(), self._values
+
+    @classmethod
+    def _restore(cls, *state: Any) -> Self:
+        graph, order, via, values = state
+        return cls(graph, Tree(order, via), values)
 
     def __repr__(self) -> str:
-        counts = f"{len(self._order):,} of {self._input.vertex_count:,}"
+        counts = f"{len(self._tree.order):,} of {self._input.vertex_count:,}"
         return f"<{type(self).__name__} reaching {counts} vertices>"
 
 
@@ -90,7 +91,7 @@ class Paths(_TreeValues[V, E, W]):
         return Some(min(reached, key=distance)) if reached else Nothing
 
     def _path(self, vertex: int) -> Path[V, E, W]:
-        edges = search.edges_to(vertex, self._via, self._input._shape.sources)
+        edges = search.edges_to(vertex, self._tree.via(), self._input._shape.sources)
         return path_along(self._input, edges, vertex, self._values[vertex])
 
 
@@ -107,7 +108,7 @@ class Traversal(_TreeValues[V, E, A]):
         """The value at a vertex, or `Nothing` if the search did not come there. O(1)."""
         reached = self._reached(vertex)
         if len(reached) > 1:
-            reached = [next(filter(set(reached).__contains__, self._order))]
+            reached = [next(filter(set(reached).__contains__, self._tree.order))]
         return Some(self._values[reached[0]]) if reached else Nothing
 
     def _better(self, earlier: Any, later: Any) -> Any:
@@ -116,4 +117,4 @@ class Traversal(_TreeValues[V, E, A]):
 
 def paths(graph: Graph[V, E], found: Distances[W, S]) -> Paths[V, E, W]:
     """Take what a search found out of its run."""
-    return Paths(graph, found._tree._order, found._tree._via, found._values)
+    return Paths(graph, found._tree._plain, found._values)

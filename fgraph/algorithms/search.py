@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import reprlib
 from collections.abc import Callable, Iterable, Sequence
-from typing import Any, Final, TypeVar, final
+from typing import Final, TypeVar, final
 
 from librt.vecs import vec
 from mypy_extensions import i32
 
-from fgraph._kernels import depth_first, handles, search
+from fgraph._kernels import handles, search
+from fgraph._kernels.shapes import Index
+from fgraph.algorithms._tree import Layers, Tree, depth_first_from
 from fgraph.algorithms.paths import Paths, paths
 from fgraph.algorithms.trees import Distances, SearchTree
 from fgraph.algorithms.walks import EdgeChoice
@@ -30,19 +32,19 @@ def breadth_first_tree(
     g: Scope[S, V, E], starts: Iterable[Vertex[S]]
 ) -> Accessor[SearchTree[S], S]:
     """Grow a tree from the starts, one layer at a time. O(n + m)."""
-    return Accessor(g._brand, _grow_tree, g, search.breadth_first, handles.reusable(starts))
+    return Accessor(g._brand, _grow_tree, g, Layers, handles.reusable(starts))
 
 
 def depth_first_tree(g: Scope[S, V, E], starts: Iterable[Vertex[S]]) -> Accessor[SearchTree[S], S]:
     """Grow a tree from each start in turn, always at the newest vertex that can grow. O(n + m)."""
-    return Accessor(g._brand, _grow_tree, g, depth_first.depth_first, handles.reusable(starts))
+    return Accessor(g._brand, _grow_tree, g, depth_first_from, handles.reusable(starts))
 
 
 def _grow_tree(
-    g: Scope[S, V, E], kernel: Callable[..., Any], starts: Iterable[object]
+    g: Scope[S, V, E], grow: Callable[[Index, vec[i32]], Tree], starts: Iterable[object]
 ) -> SearchTree[S]:
     roots = g._brand.positions(starts, False)
-    return SearchTree(g, *kernel(g._graph._shape.forward.index(), roots))
+    return SearchTree(g, grow(g._graph._shape.forward.index(), roots))
 
 
 async def bfs_in(g: Scope[S, V, E], starts: Iterable[Vertex[S]]) -> Distances[int, S]:
@@ -145,6 +147,6 @@ def dfs_forest(graph: Graph[V, E], source: V | Where[V] = _EVERY_VERTEX) -> Dept
     async def program(g: Scope[S, V, E]) -> DepthFirstForest[V, E]:
         starts = None if source is _EVERY_VERTEX else await g.select(source)
         tree = await dfs_forest_in(g, starts)
-        return DepthFirstForest(graph, tree._order, tree._via)
+        return DepthFirstForest(graph, tree._order, tree._plain.via())
 
     return execute(graph, program)

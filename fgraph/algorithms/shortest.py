@@ -14,6 +14,7 @@ from returns.maybe import Maybe, Nothing, Some
 from fgraph._kernels import handles, search, shapes
 from fgraph._kernels.general import shortest
 from fgraph.algorithms._estimates import estimator
+from fgraph.algorithms._tree import Tree
 from fgraph.algorithms._weights import non_negative
 from fgraph.algorithms.paths import Paths, paths
 from fgraph.algorithms.trees import Distances, SearchTree
@@ -54,7 +55,7 @@ def _settle_nearest_first(
     g: Scope[S, V, E], starts: Iterable[object], lengths: EdgeArray[W, S]
 ) -> Distances[W, S]:
     order, via, distances, _ = _search(g, starts, (), lengths, None)
-    return Distances(SearchTree(g, order, via), distances)
+    return Distances(SearchTree(g, Tree(order, via)), distances)
 
 
 def _settle_up_to(
@@ -80,11 +81,18 @@ def _search(
     heuristic: Callable[[V], object] | None,
 ) -> tuple[vec[i32], vec[i32], Any, int]:
     graph, roots = g._graph, g._brand.positions(starts, False)
-    is_goal = shapes.marks_at(g._brand.positions(goals, False), graph.vertex_count)
+    ends = g._brand.positions(goals, False)
+    is_goal = shapes.marks_at(ends, graph.vertex_count if len(ends) > 0 else 0)
     numbers = non_negative(g, lengths, "weight", "For negative weights, use bellman_ford.")
     estimate = None if heuristic is None else estimator(heuristic, graph.vertices, numbers)
     return numbers.kernel(shortest.nearest_first)(
-        graph._shape.forward.index(), numbers.values, numbers.zero, roots, is_goal, estimate
+        graph._shape.forward.index(),
+        numbers.values,
+        numbers.zero,
+        numbers.ceiling(),
+        roots,
+        is_goal,
+        estimate,
     )
 
 

@@ -10,6 +10,7 @@ from mypy_extensions import i32
 from returns.maybe import Maybe, Nothing, Some
 
 from fgraph._kernels import handles, search
+from fgraph.algorithms._tree import Tree
 from fgraph.effects.actions import Accessor
 from fgraph.effects.arrays import VertexArray
 from fgraph.effects.handles import Edge, S, Vertex
@@ -41,13 +42,13 @@ class Reached(Generic[A]):
 class SearchTree(Generic[S]):
     """The vertices that a search reached, and the edge by which it reached each."""
 
-    __slots__ = ("_brand", "_order", "_scope", "_via")
+    __slots__ = ("_brand", "_order", "_plain", "_scope")
 
-    def __init__(self, _scope: Scope[S, Any, Any], _order: vec[i32], _via: vec[i32], /) -> None:
+    def __init__(self, _scope: Scope[S, Any, Any], _plain: Tree, /) -> None:
         self._brand = _scope._brand
         self._scope = _scope
-        self._order = _order
-        self._via = _via
+        self._plain = _plain
+        self._order = _plain.order
 
     def vertices(self) -> Accessor[Sequence[Vertex[S]], S]:
         """The reached vertices, each after its parent, in the order of the search. O(1)."""
@@ -75,25 +76,25 @@ class SearchTree(Generic[S]):
 
     def _postorder(self) -> object:
         sources = self._scope._graph._shape.sources
-        return self._brand.handles(search.postorder(self._order, self._via, sources), False)
+        return self._brand.handles(search.postorder(self._order, self._plain.via(), sources), False)
 
     def _reaches(self, vertex: object) -> bool:
-        return self._via[self._brand.vertex_position(vertex)] != search.UNREACHED
+        return self._plain.marks[self._brand.vertex_position(vertex)] != search.UNREACHED
 
     def _edge_into(self, vertex: object) -> Maybe[object]:
-        edge = self._via[self._brand.vertex_position(vertex)]
+        edge = self._plain.via()[self._brand.vertex_position(vertex)]
         return Some(handles.Edge(self._brand, int(edge))) if edge >= 0 else Nothing
 
     def _edges_to(self, vertex: object) -> Maybe[object]:
         if not self._reaches(vertex):
             return Nothing
         sources = self._scope._graph._shape.sources
-        edges = search.edges_to(self._brand.vertex_position(vertex), self._via, sources)
+        edges = search.edges_to(self._brand.vertex_position(vertex), self._plain.via(), sources)
         return Some(self._brand.handles(edges, True))
 
     def _depths(self) -> Distances[int, S]:
         sources = self._scope._graph._shape.sources
-        return Distances(self, search.depths(self._order, self._via, sources))
+        return Distances(self, self._plain.depths(sources))
 
     @classmethod
     def _of(cls, tree: SearchTree[S], brand: handles.Brand) -> SearchTree[S]:
@@ -133,4 +134,4 @@ class Distances(Generic[A, S]):
         return self._reached()[self._tree._brand.vertex_position(vertex)]
 
     def _reached(self) -> Reached[A]:
-        return Reached(self._tree._via, self._values)
+        return Reached(self._tree._plain.marks, self._values)

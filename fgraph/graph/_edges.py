@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import reprlib
 from collections.abc import Iterator, Sequence
-from typing import TypeVar, overload
+from itertools import chain
+from typing import Final, TypeVar, overload
 
 from fgraph.graph._columns import pick
 from fgraph.graph._shape import Shape
@@ -12,6 +13,8 @@ from fgraph.graph.errors import GraphError, GraphTypeError, GraphValueError
 
 V = TypeVar("V")
 E = TypeVar("E")
+
+_BATCH: Final = 512
 
 
 class EdgeList(Sequence[tuple[V, V, E]]):
@@ -42,10 +45,15 @@ class EdgeList(Sequence[tuple[V, V, E]]):
         )
 
     def __iter__(self) -> Iterator[tuple[V, V, E]]:
+        # In batches, so that a label is still in the cache each time it is touched.
+        return chain.from_iterable(map(self._batch, range(0, len(self), _BATCH)))
+
+    def _batch(self, start: int) -> Iterator[tuple[V, V, E]]:
+        rows = slice(start, start + _BATCH)
         return zip(
-            pick(self._vertices, self._shape.sources),
-            pick(self._vertices, self._shape.targets),
-            self._labels,
+            pick(self._vertices, self._shape.sources[rows]),
+            pick(self._vertices, self._shape.targets[rows]),
+            self._labels[rows],
             strict=True,
         )
 

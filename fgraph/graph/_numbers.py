@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import reprlib
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from decimal import Decimal
@@ -76,8 +77,11 @@ class Numbers:
 
     def total(self, positions: vec[i32]) -> Any:
         """The sum of the numbers at these positions."""
-        values: Any = self.values
-        return sum(map(values.__getitem__, positions), self.zero)
+        return self.kernel(survey.total)(self.values, self.zero, positions)
+
+    def ceiling(self) -> Any:
+        """A number that no sum of these exceeds."""
+        return labels.MACHINE_LIMIT if self.kind == "int64" else math.inf
 
     def __len__(self) -> int:
         return len(self.values)

@@ -15,18 +15,20 @@ def ascending(values: Any, dtype: str) -> vec[i32]:
     """
     numbers = np.frombuffer(values, dtype)
     keys = (numbers + 0).view(np.int64)  # a copy, in which -0.0 is 0.0
-    if dtype == "float64":
+    if dtype == "float64" and keys.min() < 0:
         keys ^= (keys >> 63) & np.iinfo(np.int64).max  # now the bits sort as the floats do
     keys -= keys.min()
     words = keys.view(np.uint64)
     position_bits = len(words).bit_length()
     dropped = max(0, int(words.max()).bit_length() + position_bits - 64)
+    inexact = int(np.bitwise_or.reduce(words)) & ((1 << dropped) - 1)
     words >>= dropped
     words <<= position_bits
-    words |= np.arange(len(words), dtype=np.uint64)
+    words |= np.arange(len(words), dtype=np.uint32)
     words.sort()
-    order = (words & ((1 << position_bits) - 1)).astype(np.int32)
-    if dropped:
+    words &= (1 << position_bits) - 1
+    order = words.astype(np.int32)
+    if inexact:
         nearly = numbers[order]
         if (nearly[1:] < nearly[:-1]).any():
             order = order[np.argsort(nearly, kind="stable")]

@@ -11,14 +11,16 @@ from ..search import ROOT, UNREACHED
 from ..shapes import Index
 from . import Number
 from .heap import remove_least, rise
+from .survey import arranged
 
-SETTLED: Final = -1  # in place of a slot in the heap
+OUTSIDE: Final = -1  # in place of a slot, for a vertex that is not in the heap
 
 
 def nearest_first(
     index: Index,
     lengths: vec[Number],
     zero: Number,
+    ceiling: Number,
     starts: vec[i32],
     goals: vec[bool],
     estimate: Callable[[int], Number] | None,
@@ -26,22 +28,27 @@ def nearest_first(
     """Settle the vertices by distance, plus the estimate of what is left, up to the first goal.
 
     Gives their order, tree edges and distances, and that goal or -1. With an estimate a vertex
-    may be settled again, so no order is kept.
+    may be settled again, so no order is kept. `goals` marks vertices, or is empty.
     """
     offsets, targets, edges = index
     count: i64 = len(offsets) - 1
     order = vec[i32]([0] * count)
     via = vec[i32]([UNREACHED] * count)
-    distances = vec[Number]([zero] * count)
+    distances = vec[Number]([ceiling] * count)
     keys = vec[Number]([zero] * count)
     items = vec[i32]([0] * count)
-    slots = vec[i32]([0] * count)
+    slots = vec[i32]([OUTSIDE] * count)
+    # A whole search of short rows would wait for each length, so put them in order first.
+    in_rows = len(goals) == 0 and len(edges) < 16 * count
+    if in_rows:
+        lengths = arranged(lengths, zero, edges)
     guided = estimate is not None
     estimates = vec[Number]([zero] * count) if guided else vec[Number]()
     size: i64 = 0
     for start in starts:
         if via[i64(start)] == UNREACHED:
             via[i64(start)] = ROOT
+            distances[i64(start)] = zero
             rise(keys, items, slots, size, zero, start)
             size += 1
     settled: i64 = 0
@@ -53,27 +60,26 @@ def nearest_first(
         else:
             order[settled] = i32(vertex)
             settled += 1
-        if goals[vertex]:
+        if len(goals) > 0 and goals[vertex]:
             return order[:settled], via, distances, vertex
+        first, end = i64(offsets[vertex]), i64(offsets[vertex + 1])
         size -= 1
         remove_least(keys, items, slots, size)
-        slots[vertex] = SETTLED
-        for place in range(i64(offsets[vertex]), i64(offsets[vertex + 1])):
+        if guided:
+            slots[vertex] = OUTSIDE
+        for place in range(first, end):
             target = i64(targets[place])
-            edge = edges[place]
-            candidate = distance + lengths[i64(edge)]
-            if via[target] == UNREACHED:
-                slot: i64 = SETTLED
-                if estimate is not None:
-                    estimates[target] = estimate(target)
-            elif candidate < distances[target]:
-                slot = i64(slots[target])
-            else:
+            candidate = distance + lengths[place if in_rows else i64(edges[place])]
+            known = distances[target]
+            if candidate >= known and (known < ceiling or via[target] != UNREACHED):
                 continue
-            if slot == SETTLED:
+            if estimate is not None and via[target] == UNREACHED:
+                estimates[target] = estimate(target)
+            slot = i64(slots[target])
+            if slot == OUTSIDE:
                 slot = size
                 size += 1
-            via[target] = edge
+            via[target] = edges[place]
             distances[target] = candidate
             key = candidate + estimates[target] if guided else candidate
             rise(keys, items, slots, slot, key, i32(target))

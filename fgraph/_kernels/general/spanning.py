@@ -9,6 +9,7 @@ from ..interrupts import poll
 from ..shapes import Index
 from . import Number
 from .heap import remove_least, rise
+from .survey import arranged
 
 # In place of a slot in the heap.
 OUTSIDE: Final = -2
@@ -25,13 +26,15 @@ def lightest_first(
     keys = vec[Number]([zero] * count)
     items = vec[i32]([0] * count)
     slots = vec[i32]([OUTSIDE] * count)
+    # In the order of the rows, so that no offer waits for its weight.
+    ahead, behind = arranged(weights, zero, forward[2]), arranged(weights, zero, backward[2])
     for start in range(count):
         vertex: i64 = start
         size: i64 = 0
         while slots[vertex] != JOINED:
             slots[vertex] = JOINED
-            size = _offer(vertex, forward, weights, via, keys, items, slots, size)
-            size = _offer(vertex, backward, weights, via, keys, items, slots, size)
+            size = _offer(vertex, forward, ahead, via, keys, items, slots, size)
+            size = _offer(vertex, backward, behind, via, keys, items, slots, size)
             if size > 0:
                 vertex = i64(items[0])
                 taken[i64(via[vertex])] = True
@@ -58,7 +61,7 @@ def _offer(
         slot = i64(slots[i64(neighbour)])
         if slot == JOINED:
             continue
-        weight = weights[i64(index[2][place])]
+        weight = weights[place]
         if slot == OUTSIDE:
             slot = size
             size += 1

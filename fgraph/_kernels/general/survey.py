@@ -14,6 +14,21 @@ def first_negative(values: vec[Number], zero: Number) -> i64:
     return -1
 
 
+def total(values: vec[Number], zero: Number, positions: vec[i32]) -> Number:
+    """The sum of the values at these positions, from first to last."""
+    for position in positions:
+        zero += values[i64(position)]
+    return zero
+
+
+def arranged(values: vec[Number], zero: Number, positions: vec[i32]) -> vec[Number]:
+    """The value at each of the positions."""
+    chosen = vec[Number]([zero] * len(positions))
+    for place in range(len(positions)):
+        chosen[place] = values[i64(positions[place])]
+    return chosen
+
+
 def infinite(values: vec[Number], zero: Number) -> vec[i32]:
     """The positions of the infinite values: besides zero, only they are their own double."""
     positions = vec[i32]()
