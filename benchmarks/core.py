@@ -71,7 +71,7 @@ def run(report, scale):
     weights = random.random(edges)
 
     def with_every_index():
-        graph = fg.Graph.from_arrays(sources, targets, weights, vertices=range(vertices))
+        graph = fg.Graph.from_arrays(sources, targets, weights, vertices=list(range(vertices)))
         fg.dijkstra(graph, 0)
         fg.bfs(graph.transpose(), 0)
         return graph

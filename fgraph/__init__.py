@@ -60,7 +60,13 @@ from fgraph.algorithms.search import (
     reachable,
     reachable_in,
 )
-from fgraph.algorithms.shortest import Route, dijkstra, dijkstra_in, shortest_path, shortest_path_in
+from fgraph.algorithms.shortest import (
+    EdgePath,
+    dijkstra,
+    dijkstra_in,
+    shortest_path,
+    shortest_path_in,
+)
 from fgraph.algorithms.spanning import SpanningForest, kruskal, kruskal_in, prim, prim_in
 from fgraph.algorithms.transitive import (
     transitive_closure,
@@ -105,6 +111,7 @@ __all__ = [
     "Draft",
     "Edge",
     "EdgeArray",
+    "EdgePath",
     "EmptyQueueError",
     "Flow",
     "ForeignHandleError",
@@ -125,7 +132,6 @@ __all__ = [
     "Queue",
     "Ref",
     "Residual",
-    "Route",
     "S",
     "Scope",
     "SearchTree",

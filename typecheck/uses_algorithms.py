@@ -41,6 +41,7 @@ assert_type(fg.bipartite_matching(roads).unwrap().vertex_cover, Sequence[str])
 assert_type(fg.kruskal(named, exact).total, Fraction)
 assert_type(fg.dinic(roads, "a", "b").graph, fg.Graph[str, int])
 assert_type(fg.fold_bfs(roads, "a", float, further).value("b"), Maybe[float])
+assert_type(fg.fold_preorder(roads, "a", len, lambda d, km, _: d + km).value("b"), Maybe[int])
 assert_type(fg.fold_postorder(roads, "a", size).to_dict(), dict[str, int])
 assert_type(fg.dfs_forest(roads).preorder, Sequence[str])
 
@@ -55,8 +56,8 @@ async def first_route(g: fg.Scope[S, str, int]) -> int:
     ends = await g.select("a"), await g.select("b")
     network = await algorithms.residual_network(g, *ends, await g.weights())
     assert_type(network, fg.Residual[int, S])
-    await network.find_route()
-    await network.fill_route()
+    await network.find_path()
+    await network.fill_path()
     return await (await network.flows()).fold(max, 0)
 
 

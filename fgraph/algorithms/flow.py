@@ -100,10 +100,10 @@ async def edmonds_karp_in(
     sinks: Iterable[Vertex[S]],
     capacity: Callable[[Any], W] | None = None,
 ) -> Residual[W, S]:
-    """While a route has room, fill a shortest one. O(nm²)."""
+    """While a path has room, fill a shortest one. O(nm²)."""
     network = await residual_network(g, sources, sinks, await _capacities(g, capacity))
-    while await network.find_route():
-        await network.fill_route()
+    while await network.find_path():
+        await network.fill_path()
     return network
 
 
@@ -127,7 +127,7 @@ async def dinic_in(
     sinks: Iterable[Vertex[S]],
     capacity: Callable[[Any], W] | None = None,
 ) -> Residual[W, S]:
-    """While a route has room, fill all the shortest ones at once. O(n²m)."""
+    """While a path has room, fill all the shortest ones at once. O(n²m)."""
     network = await residual_network(g, sources, sinks, await _capacities(g, capacity))
     while await network.find_layers():
         await network.fill_layers()
@@ -148,9 +148,9 @@ def edmonds_karp(
     sink: V | Where[V],
     capacity: Callable[[Any], W] | None = None,
 ) -> Flow[V, Any, W]:
-    """A maximum flow and a minimum cut, one route at a time. O(nm²).
+    """A maximum flow and a minimum cut, one path at a time. O(nm²).
 
-    It suits networks whose flow takes few routes; otherwise prefer `dinic`, which has the details.
+    It suits networks whose flow takes few paths; otherwise prefer `dinic`, which has the details.
 
     Laws:
         edmonds_karp(g, s, t).cut == dinic(g, s, t).cut

@@ -8,6 +8,7 @@ from typing import Any, TypeAlias, TypeVar
 from returns.maybe import Maybe
 
 from fgraph._kernels import folds, search
+from fgraph.algorithms._start import Start
 from fgraph.algorithms.paths import Traversal
 from fgraph.algorithms.search import breadth_first_tree, depth_first_tree
 from fgraph.algorithms.trees import Reached, SearchTree
@@ -36,7 +37,7 @@ class _Folded(Reached[A]):
 
 
 def fold_down(
-    g: Scope[S, V, E], tree: SearchTree[S], start: Callable[[V], A], extend: Callable[[A, E, V], A]
+    g: Scope[S, V, E], tree: SearchTree[S], start: Start[V, A], extend: Callable[[A, E, V], A]
 ) -> Accessor[VertexArray[Maybe[A], S], S]:
     """Give a root `start(label)`, and any other vertex `extend(above, edge label, label)`. O(n)."""
     return Accessor(g._brand, _fold_down, g, tree, start, extend)
@@ -85,7 +86,7 @@ def _fold_up(g: Scope[S, V, E], tree: SearchTree[S], combine: Any) -> VertexArra
 async def fold_bfs_in(
     g: Scope[S, V, E],
     starts: Iterable[Vertex[S]],
-    start: Callable[[V], A],
+    start: Start[V, A],
     extend: Callable[[A, E, V], A],
 ) -> VertexArray[Maybe[A], S]:
     """Fold down the breadth-first tree. O(n + m)."""
@@ -95,7 +96,7 @@ async def fold_bfs_in(
 async def fold_preorder_in(
     g: Scope[S, V, E],
     starts: Iterable[Vertex[S]],
-    start: Callable[[V], A],
+    start: Start[V, A],
     extend: Callable[[A, E, V], A],
 ) -> VertexArray[Maybe[A], S]:
     """Fold down the depth-first tree. O(n + m)."""
@@ -112,7 +113,7 @@ async def fold_postorder_in(
 def fold_bfs(
     graph: Graph[V, E],
     source: V | Where[V],
-    start: Callable[[V], A],
+    start: Start[V, A],
     extend: Callable[[A, E, V], A],
 ) -> Traversal[V, E, A]:
     """Carry a value from the source along the breadth-first tree. O(n + m).
@@ -133,7 +134,7 @@ def fold_bfs(
 def fold_preorder(
     graph: Graph[V, E],
     source: V | Where[V],
-    start: Callable[[V], A],
+    start: Start[V, A],
     extend: Callable[[A, E, V], A],
 ) -> Traversal[V, E, A]:
     """As `fold_bfs`, along the depth-first tree. O(n + m).

@@ -30,7 +30,7 @@ E = TypeVar("E")
 class Residual(Generic[W, S]):
     """A flow, with the room that it leaves along and against each edge.
 
-    Once no route has room, the flow is a maximum and `cut` is a minimum cut.
+    Once no path has room, the flow is a maximum and `cut` is a minimum cut.
     """
 
     __slots__ = ("_brand", "_capacities", "_network", "_shape")
@@ -54,20 +54,20 @@ class Residual(Generic[W, S]):
             len(graph), shape.sources, shape.targets, numbers.values, numbers.zero, sources, sinks
         )
 
-    def find_route(self) -> Accessor[bool, S]:
-        """Look for a shortest route with room from a source to a sink. O(n + m)."""
-        return Accessor(self._brand, self._network.find_route)
+    def find_path(self) -> Accessor[bool, S]:
+        """Look for a shortest path with room from a source to a sink. O(n + m)."""
+        return Accessor(self._brand, self._network.find_path)
 
-    def fill_route(self) -> Accessor[None, S]:
-        """Send all that fits along the route that `find_route` found last. O(n)."""
-        return Accessor(self._brand, self._network.fill_route)
+    def fill_path(self) -> Accessor[None, S]:
+        """Send all that fits along the path that `find_path` found last. O(n)."""
+        return Accessor(self._brand, self._network.fill_path)
 
     def find_layers(self) -> Accessor[bool, S]:
         """Layer the vertices by distance over edges with room. True if a sink is met. O(n + m)."""
         return Accessor(self._brand, self._network.layer)
 
     def fill_layers(self) -> Accessor[None, S]:
-        """Fill every route down the layers that `find_layers` found last. O(nm)."""
+        """Fill every path down the layers that `find_layers` found last. O(nm)."""
         return Accessor(self._brand, self._network.block)
 
     def flows(self) -> Accessor[EdgeArray[W, S], S]:
@@ -118,8 +118,8 @@ def _check(graph: Graph[V, E], sources: vec[i32], sinks: vec[i32], unlimited: ve
         edges = pick(
             graph.edges, shapes.gather(unlimited, search.edges_to(sink, via, shape.sources))
         )
-        route = reprlib.repr([edges[0][0], *(target for _, target, _ in edges)])
+        path = reprlib.repr([edges[0][0], *(target for _, target, _ in edges)])
         raise GraphValueError(
-            f"The flow is unbounded: every edge of the path {route} has infinite capacity.",
+            f"The flow is unbounded: every edge of the path {path} has infinite capacity.",
             tuple(edges),
         )

@@ -33,7 +33,7 @@ E = TypeVar("E")
 _Heuristic: TypeAlias = Callable[[V], float | Fraction | Decimal]
 
 
-class Route(NamedTuple, Generic[W, S]):
+class EdgePath(NamedTuple, Generic[W, S]):
     """A path over handles: its edges, the vertex at which it ends, and its total weight."""
 
     edges: Sequence[Edge[S]]
@@ -61,27 +61,27 @@ def _settle_nearest_first(
 def _settle_up_to(
     g: Scope[S, V, E],
     starts: Iterable[object],
-    goals: Iterable[object],
+    targets: Iterable[object],
     lengths: EdgeArray[W, S],
     heuristic: Callable[[V], object] | None,
-) -> Maybe[Route[W, S]]:
-    _, via, distances, goal = _search(g, starts, goals, lengths, heuristic)
+) -> Maybe[EdgePath[W, S]]:
+    _, via, distances, goal = _search(g, starts, targets, lengths, heuristic)
     if goal < 0:
         return Nothing
     edges = g._direct._edges(search.edges_to(goal, via, g._graph._shape.sources))
     end: Any = handles.Vertex(g._brand, goal)
-    return Some(Route(edges, end, distances[goal]))
+    return Some(EdgePath(edges, end, distances[goal]))
 
 
 def _search(
     g: Scope[S, V, E],
     starts: Iterable[object],
-    goals: Iterable[object],
+    targets: Iterable[object],
     lengths: EdgeArray[W, S],
     heuristic: Callable[[V], object] | None,
 ) -> tuple[vec[i32], vec[i32], Any, int]:
     graph, roots = g._graph, g._brand.positions(starts, False)
-    ends = g._brand.positions(goals, False)
+    ends = g._brand.positions(targets, False)
     is_goal = shapes.marks_at(ends, graph.vertex_count if len(ends) > 0 else 0)
     numbers = non_negative(g, lengths, "weight", "For negative weights, use bellman_ford.")
     estimate = None if heuristic is None else estimator(heuristic, graph.vertices, numbers)
@@ -141,31 +141,31 @@ def dijkstra(
 async def shortest_path_in(
     g: Scope[S, V, W],
     starts: Iterable[Vertex[S]],
-    goals: Iterable[Vertex[S]],
+    targets: Iterable[Vertex[S]],
     weight: None = None,
     *,
     heuristic: _Heuristic[V] | None = None,
-) -> Maybe[Route[W, S]]: ...
+) -> Maybe[EdgePath[W, S]]: ...
 @overload
 async def shortest_path_in(
     g: Scope[S, V, E],
     starts: Iterable[Vertex[S]],
-    goals: Iterable[Vertex[S]],
+    targets: Iterable[Vertex[S]],
     weight: Callable[[E], W],
     *,
     heuristic: _Heuristic[V] | None = None,
-) -> Maybe[Route[W, S]]: ...
+) -> Maybe[EdgePath[W, S]]: ...
 async def shortest_path_in(
     g: Scope[S, V, Any],
     starts: Iterable[Vertex[S]],
-    goals: Iterable[Vertex[S]],
+    targets: Iterable[Vertex[S]],
     weight: Callable[[Any], W] | None = None,
     *,
     heuristic: _Heuristic[V] | None = None,
-) -> Maybe[Route[W, S]]:
-    """Settle the most promising vertex first, and stop at a goal. O(n + m log n)."""
+) -> Maybe[EdgePath[W, S]]:
+    """Settle the most promising vertex first, and stop at a target. O(n + m log n)."""
     lengths = await g.weights(weight)
-    return await Accessor(g._brand, _settle_up_to, g, starts, goals, lengths, heuristic)
+    return await Accessor(g._brand, _settle_up_to, g, starts, targets, lengths, heuristic)
 
 
 @overload
@@ -209,8 +209,8 @@ def shortest_path(
     """
 
     async def program(g: Scope[S, V, Any]) -> Maybe[Path[V, Any, W]]:
-        starts, goals = await g.select(source), await g.select(target)
-        found = await shortest_path_in(g, starts, goals, weight, heuristic=heuristic)
+        starts, targets = await g.select(source), await g.select(target)
+        found = await shortest_path_in(g, starts, targets, weight, heuristic=heuristic)
         if not isinstance(found, Some):
             return Nothing
         edges, end, distance = found.unwrap()

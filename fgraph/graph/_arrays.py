@@ -36,7 +36,7 @@ def check_length(values: Sequence[object] | NDArray[Any], name: str, edge_count:
 
 def shape_and_vertices(
     sources: object, targets: object, vertices: Iterable[Any] | None
-) -> tuple[Shape, tuple[Any, ...]]:
+) -> tuple[Shape, Sequence[Any]]:
     """Check the ends of the edges. With no labels given, vertices are labelled by position."""
     ends = {"sources": flat(sources, "sources"), "targets": flat(targets, "targets")}
     check_length(ends["targets"], "targets", len(ends["sources"]))
@@ -51,7 +51,8 @@ def shape_and_vertices(
     needed = max((int(array.max()) + 1 for array in ends.values() if array.size), default=0)
     if vertices is None:
         check_size(needed, "vertices")
-    labels = tuple(range(needed) if vertices is None else _objects(vertices, "vertices"))
+        vertices = range(needed)
+    labels = vertices if isinstance(vertices, range) else tuple(_objects(vertices, "vertices"))
     for name, array in ends.items():
         if array.size and (needed > len(labels) or array.min() < 0):
             for edge in np.flatnonzero((array < 0) | (array >= len(labels)))[:1]:

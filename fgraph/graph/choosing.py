@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import reprlib
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, Final, Generic, TypeVar, final
 
 from librt.vecs import vec
@@ -53,16 +53,19 @@ def passing(predicate: Callable[[V], object], labels: Sequence[V]) -> vec[i32]:
 class Directory(Generic[V]):
     """Vertex labels, with a look-up that is built on first use and shared between graphs."""
 
-    __slots__ = ("_lookup", "labels")
+    __slots__ = ("_lookup", "_range", "labels")
 
-    def __init__(self, labels: tuple[V, ...]) -> None:
-        self.labels: tuple[V, ...] = labels
+    def __init__(self, labels: Iterable[V]) -> None:
+        self.labels: tuple[V, ...] = tuple(labels)
+        self._range = labels if isinstance(labels, range) else None  # needs no table
         self._lookup: Lookup | None = None
 
     def matches(self, choice: object) -> vec[i32]:
         """The positions that a label or a `where` chooses, in rising order. There may be none."""
         if type(choice) is Where:
             return passing(choice._predicate, self.labels)
+        if self._range is not None and type(choice) is int:
+            return vec[i32]([self._range.index(choice)] if choice in self._range else [])
         if self._lookup is None:
             self._lookup = Lookup(self.labels)
         return self._lookup.find(choice)

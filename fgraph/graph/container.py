@@ -549,7 +549,7 @@ class Graph(Value, SupportsKind2["Graph[Any, Any]", V, E], Container2[V, E]):
         return f"{vertices} and {self.edge_count:,} edge{'' if self.edge_count == 1 else 's'}"
 
 
-def _indexed(shape: Shape, vertices: tuple[V, ...], labels: Sequence[E]) -> Graph[V, E]:
+def _indexed(shape: Shape, vertices: Sequence[V], labels: Sequence[E]) -> Graph[V, E]:
     shape.forward.index()
     return Graph(shape, Directory(vertices), labels)
 

@@ -179,7 +179,8 @@ class TemporalGraph(Value, Generic[V, T, D, L]):
         >>> TemporalGraph.from_arrays([0, 1], [1, 0], [7, 3], vertices="ab").edges
         [('b', 'a', 3, 0, None), ('a', 'b', 7, 0, None)]
         """
-        shape, names = shape_and_vertices(sources, targets, vertices)
+        shape, given = shape_and_vertices(sources, targets, vertices)
+        names = tuple(given)
         labels = label_column(edge_labels, "edge_labels", len(shape.sources))
         schedule, _ = ordered(shape, names, departures, durations, labels)
         return TemporalGraph(names, schedule)

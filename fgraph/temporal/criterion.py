@@ -13,6 +13,7 @@ from mypy_extensions import i32
 
 from fgraph._kernels.general import sweep
 from fgraph._kernels.search import UNREACHED
+from fgraph.algorithms._start import Start
 from fgraph.graph.errors import GraphTypeError, GraphValueError
 from fgraph.temporal._found import Found, Judged
 from fgraph.temporal._query import Query
@@ -46,7 +47,7 @@ class Criterion(Generic[V, T, D, L, A]):
 
     def __init__(
         self,
-        start: Callable[[T], A],
+        start: Start[T, A],
         extend: Callable[[A, TemporalEdge[V, T, D, L]], A],
         compare: Callable[[A, A], bool] | None = None,
     ) -> None:

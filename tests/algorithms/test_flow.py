@@ -94,7 +94,7 @@ def test_a_network_whose_arcs_cannot_be_numbered_is_refused(monkeypatch):
 
 @given(
     flow_networks(),
-    st.lists(st.sampled_from(["find_route", "fill_route", "find_layers", "fill_layers"])),
+    st.lists(st.sampled_from(["find_path", "fill_path", "find_layers", "fill_layers"])),
 )
 def test_the_steps_in_any_order_keep_a_flow_that_can_be_completed(network, moves):
     async def program(g):
@@ -102,8 +102,8 @@ def test_the_steps_in_any_order_keep_a_flow_that_can_be_completed(network, moves
         flow = await steps.residual_network(g, [*ends[0]] * 2, ends[1], await g.weights())
         for move in moves:
             await getattr(flow, move)()
-        while await flow.find_route():
-            await flow.fill_route()
+        while await flow.find_path():
+            await flow.fill_path()
         return sum([await g.label(edge) for edge in await flow.cut()])
 
     assert fg.execute(network.graph, program) == fg.dinic(*network).value

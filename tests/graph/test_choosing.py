@@ -59,3 +59,12 @@ def test_a_huge_graph_still_gets_a_suggestion():
     graph = fg.isolated([*map(str, range(60_000)), "Trondheim"])
     with pytest.raises(fg.UnknownVertexError, match="Did you mean 'Trondheim'"):
         chosen(graph, "Trondhiem")
+
+
+@pytest.mark.parametrize("label", [4, 5, -2, 10, 4.0, True, "4"])
+def test_a_range_of_labels_is_searched_as_its_list_is(label):
+    labels = range(7, -3, -3)
+    graph = fg.Graph.from_arrays([0, 1, 2], [1, 2, 3], vertices=labels)
+    assert (label in graph) == (label in list(labels))
+    if label in graph:
+        assert fg.reachable(graph, label) == tuple(labels[labels.index(label) :])

@@ -62,7 +62,7 @@ class Network:
         self._marks = vec[i64]([0] * count)
         self._via = vec[i32]([0] * count)
         self._searches: i64 = 0
-        self._route = vec[i32]()
+        self._found = vec[i32]()
 
     def _push(self, path: vec[i32], length: i64) -> i64:
         """Send all that fits along the arcs. Gives the place of the first that it filled."""
@@ -78,7 +78,7 @@ class Network:
 
     # Edmonds and Karp
 
-    def find_route(self) -> bool:
+    def find_path(self) -> bool:
         """Look for a path of fewest arcs with room, from both ends, a layer at a time."""
         count: i64 = len(self._marks)
         self._searches += 1
@@ -86,12 +86,12 @@ class Network:
         tail = self._seed(self._starts, head, self._searches)
         other_head = count
         other_tail = self._seed(self._sinks, other_head, -self._searches)
-        self._route = vec[i32]()
-        while len(self._route) == 0 and head < tail and other_head < other_tail:
+        self._found = vec[i32]()
+        while len(self._found) == 0 and head < tail and other_head < other_tail:
             if other_tail - other_head < tail - head:
                 head, tail, other_head, other_tail = other_head, other_tail, head, tail
             head, tail = tail, self._widen(head, tail, head < count)
-        return len(self._route) > 0
+        return len(self._found) > 0
 
     def _seed(self, ends: vec[i32], tail: i64, mark: i64) -> i64:
         for end in ends:
@@ -102,7 +102,7 @@ class Network:
         return tail
 
     def _widen(self, head: i64, tail: i64, forward: bool) -> i64:
-        """Queue the next layer of one side, or set the route if it meets the other side."""
+        """Queue the next layer of one side, or keep the path if it meets the other side."""
         offsets, heads, twins, room = self._offsets, self._heads, self._twins, self._room
         queue, marks, via, zero = self._queues, self._marks, self._via, self._zero
         mark = self._searches if forward else -self._searches
@@ -136,11 +136,11 @@ class Network:
         while arc >= 0:
             route = append(route, i32(arc))
             arc = i64(self._via[i64(self._heads[arc])])
-        self._route = route
+        self._found = route
 
-    def fill_route(self) -> None:
-        if len(self._route) > 0:
-            self._push(self._route, len(self._route))
+    def fill_path(self) -> None:
+        if len(self._found) > 0:
+            self._push(self._found, len(self._found))
 
     # Dinic
 
