@@ -1,6 +1,8 @@
 """The programs in examples/ give the right answers. test_typecheck.py checks their types."""
 
+import re
 import runpy
+import subprocess
 import sys
 from pathlib import Path
 
@@ -64,3 +66,12 @@ def test_the_flow_example_fills_the_pipes_from_the_source(run):
 def test_flow_by_transforms_agrees_with_dinic(network):
     graph, source, sink = network
     assert maximum_flow(graph.map(str), str(source), str(sink)) == fg.dinic(*network).value
+
+
+@pytest.mark.slow
+def test_the_readme_quotes_what_mypy_says_of_the_wrong_handle():
+    root = EXAMPLES.parent
+    command = [sys.executable, "-m", "mypy", "examples/rejected/wrong_handle.py"]
+    said = subprocess.run(command, cwd=root, capture_output=True, text=True, check=False).stdout
+    (quoted,) = re.findall(r"^error: .*", (root / "README.md").read_text("utf-8"), re.MULTILINE)
+    assert quoted in said

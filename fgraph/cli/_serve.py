@@ -30,7 +30,7 @@ def serve(host: str, port: int, max_upload: int, max_memory: int) -> None:
     """Start a web page for exploring timetables. Ctrl-C stops it."""
     if not (find_spec("flask") and find_spec("waitress")):
         raise BadInput('The page needs the extra "web". In the checkout: pip install ".[web]"')
-    from fgraph.web import Server
+    from fgraph.web._server import Server
 
     try:
         server = Server(host, port, max_upload=max_upload * _MIB, max_memory=max_memory * _MIB)

@@ -220,7 +220,7 @@ class TemporalGraph(Value, Generic[V, T, D, L]):
         whole = limits(self._schedule, None)
         return (whole.opens, whole.closes) if self.edge_count else None
 
-    def window(self, start: T | None, end: T | None) -> TemporalGraph[V, T, D, L]:
+    def window(self, start: T | None = None, end: T | None = None) -> TemporalGraph[V, T, D, L]:
         """Every vertex, and the edges that leave at or after `start` and arrive by `end`.
 
         O(log m + the edges that leave in the window).

@@ -27,7 +27,7 @@ def test_flags_reach_the_server_and_a_public_address_gets_a_warning(sh, monkeypa
         def run(self):
             runs.append(self.settings)
 
-    monkeypatch.setattr("fgraph.web.Server", Server)
+    monkeypatch.setattr("fgraph.web._server.Server", Server)
     assert sh.run("serve").stderr == ""
     assert "no password" in sh.run("serve --host lan --port 1 --max-upload 2 --max-memory 3").stderr
     assert runs == [

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from selenium import webdriver
 from waitress import wasyncore
 
-from fgraph.web import Server
+from fgraph.web._server import Server
 
 _FLAGS = (
     "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking "

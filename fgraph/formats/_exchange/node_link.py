@@ -183,7 +183,13 @@ def _contents(document: object) -> Attributed:
 
 def _is_ours(notes: Attributes) -> bool:
     version = notes.get(_VERSION, 0)
-    if type(version) is not int or version > FORMAT_VERSION:
+    if type(version) is float and version.is_integer():
+        version = int(version)  # JSON has one kind of number, and some tools rewrite 1 as 1.0
+    if type(version) is not int:
+        raise ReadError(
+            f'"{_VERSION}" must be a whole number, not {reprlib.repr(version)}.', version
+        )
+    if version > FORMAT_VERSION:
         raise ReadError(
             f"The file is in format {reprlib.repr(version)}, and this release of fgraph reads "
             f"formats up to {FORMAT_VERSION}. Upgrade fgraph to open it.",
