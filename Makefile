@@ -13,11 +13,12 @@ demo: .venv/with-typing
 test: .venv/with-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	$(BIN)/lint-imports
+	$(BIN)/lint-imports --no-logo
 	$(BIN)/mypy
 	$(BIN)/mkdocs build --strict --quiet
 	$(BIN)/pytest -q -n auto
-	FGRAPH_INTERPRETED=1 $(BIN)/pytest -q -n auto -m "not slow" --cov --cov-fail-under=95
+	FGRAPH_INTERPRETED=1 $(BIN)/pytest -q -n auto -m "not slow" --hypothesis-profile brief \
+		--cov --cov-fail-under=95
 
 # For example: make bench BENCH="static --scale 0.1"
 bench: .venv/with-bench

@@ -1,6 +1,7 @@
 """Timing, and the table of ratios. A suite is a module with `run(report, scale)`."""
 
 import gc
+import sys
 import time
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -79,6 +80,8 @@ class Report:
     def row(self, case, operation, ours, peers, limits=None, first=None):
         """Record our seconds beside each peer's. The caller has checked that the answers agree."""
         self.rows.append(Row(case, operation, ours, peers, limits or {}, first))
+        cells = (f"{peer} {self.rows[-1].cell(peer)}" for peer in peers)
+        print(f"{case}, {operation}:", *cells, sep="  ", file=sys.stderr)
 
     def figure(self, what, value, unit, limit=None):
         """Record a figure that is no ratio of times, such as bytes an edge."""

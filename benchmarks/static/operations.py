@@ -122,6 +122,7 @@ def flow(name, ours, method):
         name,
         "capacities",
         (lambda g, c: ours(g, 0, c.goal), lambda flow: flow.value),
+        too_slow={"networkx": ["mesh"]},
         networkx=(
             lambda g, c: nx.maximum_flow_value(g, 0, c.goal, "weight", nx.flow.edmonds_karp),
             same,
