@@ -7,7 +7,17 @@ from typing import Any
 from fgraph import formats
 from fgraph._queries.files import File, only, value_of
 from fgraph._queries.network import Network
-from fgraph._queries.options import DAY, ENDS, LABEL, LAYOUT, TIMES, VERTEX_LABEL, WEIGHT, Options
+from fgraph._queries.options import (
+    DAY,
+    ENDS,
+    FEED,
+    LABEL,
+    LAYOUT,
+    TIMES,
+    VERTEX_LABEL,
+    WEIGHT,
+    Options,
+)
 from fgraph.formats import ReadError
 from fgraph.formats._opening import attempt
 from fgraph.formats._tables.column_names import certainty
@@ -34,7 +44,7 @@ def keywords_for(file: File, *, temporal: bool) -> list[str]:
     if file.kind == "table":
         options = (*(TIMES if temporal else [WEIGHT]), LABEL, *ENDS, *LAYOUT)
     elif file.kind == "gtfs":
-        options = (DAY,)
+        options = FEED
     else:
         options = (VERTEX_LABEL,) if temporal else (VERTEX_LABEL, WEIGHT, LABEL)
     own = _TIMED if temporal and file.kind in ("graphml", "json") else ()

@@ -75,6 +75,15 @@ def _choice(keyword: str, name: str, title: str, help: str, **words: object) -> 
 
 
 DAY = Option("day", "day", "Service day", "The service day of a GTFS feed: YYYY-MM-DD.", "DATE")
+MERGE_STOPS = _choice(
+    "merge_stops",
+    "merge-stops",
+    "Merge stops",
+    "Whether the stops of one name in a GTFS feed are one vertex.",
+    yes=True,
+    no=False,
+)
+FEED = (DAY, MERGE_STOPS)
 WEIGHT = _column("weight", "weights or capacities", optional=True)
 LABEL = _column("label", "edge labels, such as trips", optional=True)
 ENDS = (_column("source", "sources"), _column("target", "targets"))
@@ -136,7 +145,7 @@ MAX_BYTES = Option("max_bytes", "max-bytes", "Size limit", "The limit on the unp
 
 BY_KEYWORD = {
     option.keyword: option
-    for option in (DAY, WEIGHT, LABEL, *ENDS, *TIMES, *LAYOUT, VERTEX_LABEL, MAX_BYTES)
+    for option in (*FEED, WEIGHT, LABEL, *ENDS, *TIMES, *LAYOUT, VERTEX_LABEL, MAX_BYTES)
 }
 
 

@@ -13,7 +13,7 @@ from fgraph._queries.criteria import CRITERIA
 from fgraph._queries.files import suffix_of
 from fgraph._queries.loading import has_unread_attributes, unread_columns
 from fgraph._queries.network import Network
-from fgraph._queries.options import DAY, LABEL, TIMES, WEIGHT
+from fgraph._queries.options import FEED, LABEL, TIMES, WEIGHT
 from fgraph._queries.rows import Cell, Rows
 from fgraph.cli._failures import BadInput, NoAnswer, warn
 from fgraph.cli._input import FileCommand, Input, reads_file, relaying_warnings
@@ -26,7 +26,7 @@ from fgraph.formats._writing import Output, write_text
 
 _OTHER_SUFFIXES = {"xml": "graphml", "gv": "dot"}
 
-_reads_any_file = reads_file(DAY, WEIGHT, LABEL, *TIMES)
+_reads_any_file = reads_file(*FEED, WEIGHT, LABEL, *TIMES)
 _temporal_option = click.option(
     "--temporal/--static",
     default=None,

@@ -8,7 +8,7 @@ from fgraph._queries.answer import Answer
 from fgraph._queries.criteria import CRITERIA, Criterion
 from fgraph._queries.network import Network
 from fgraph._queries.notation import counted
-from fgraph._queries.options import DAY, LABEL, TIMES
+from fgraph._queries.options import FEED, LABEL, TIMES
 from fgraph._queries.question import FieldErrors, read_question
 from fgraph.cli._failures import BadInput, NoAnswer, warn
 from fgraph.cli._input import FileCommand, Input, reads_file
@@ -111,7 +111,7 @@ def _command(criterion: Criterion) -> click.Command:
         help="Print seconds as clock times, or as numbers.  [default: as in the file]",
     )
     @format_option
-    @reads_file(DAY, *TIMES, LABEL)
+    @reads_file(*FEED, *TIMES, LABEL)
     def command(
         input: Input,
         source: str | None,

@@ -13,7 +13,7 @@ from fgraph._queries.question import FieldErrors, read_question
 from fgraph.graph.errors import GraphError
 from fgraph.web import _answers
 from fgraph.web._datasets import Dataset, Visit, sample
-from fgraph.web._uploads import TABLE_OPTIONS, Outcome
+from fgraph.web._uploads import READING_OPTIONS, Outcome
 
 _SHARED_FIELDS = ("criterion", "start", "end", "min-transfer")
 _MOST_IN_A_MENU = 500
@@ -148,8 +148,8 @@ def _render(template: str, visit: Visit | None, typed: Mapping[str, str], **more
         offers=dataset.offers,
         most_in_a_menu=_MOST_IN_A_MENU,
         criteria=CRITERIA.values(),
-        table_options=TABLE_OPTIONS,
-        options_are_set=any(option.name in reading for option in TABLE_OPTIONS),
+        reading_options=READING_OPTIONS,
+        options_are_set=any(option.name in reading for option in READING_OPTIONS),
         kept=kept.name if kept else "",
         typed={"criterion": next(iter(CRITERIA)), **reading, **typed},
         links=_links(typed),

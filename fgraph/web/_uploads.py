@@ -8,14 +8,24 @@ from typing import NamedTuple
 from werkzeug.datastructures import FileStorage
 
 from fgraph._queries.files import File, kind_of
-from fgraph._queries.options import BY_KEYWORD, DAY, ENDS, LABEL, LAYOUT, MAX_BYTES, TIMES, Option
+from fgraph._queries.options import (
+    BY_KEYWORD,
+    DAY,
+    ENDS,
+    LABEL,
+    LAYOUT,
+    MAX_BYTES,
+    MERGE_STOPS,
+    TIMES,
+    Option,
+)
 from fgraph.formats import ReadError
 from fgraph.formats._opening import unpacked_limit
 from fgraph.graph.errors import GraphError
 from fgraph.web._datasets import Visit, load_dataset
 
-TABLE_OPTIONS = (*ENDS, *TIMES, LABEL, *LAYOUT)
-_OPTIONS = (DAY, *TABLE_OPTIONS)
+READING_OPTIONS = (*ENDS, *TIMES, LABEL, *LAYOUT, MERGE_STOPS)
+_OPTIONS = (DAY, *READING_OPTIONS)
 _UNPACKED_PER_UPLOADED = 8
 _LONGEST_NAME = 120
 

@@ -46,7 +46,7 @@ def zipped(folder="", method=zipfile.ZIP_DEFLATED, **changes):
 
 
 def read(day=MONDAY, **changes):
-    return read_gtfs(zipped(**changes), day)
+    return read_gtfs(zipped(**changes), day, merge_stops=False)
 
 
 def rides(timetable):
@@ -81,7 +81,7 @@ def test_a_folder_a_zip_and_a_zipped_folder_are_one_feed(tmp_path):
         (tmp_path / f"{name}.txt").write_text(text.replace("\n", "\r\n"), "utf-8-sig")
     (tmp_path / "feed.zip").write_bytes(zipped().getvalue())
     forms = [tmp_path, str(tmp_path / "feed.zip"), zipped("gtfs/"), zipped("a\\b\\")]
-    assert [read_gtfs(form, MONDAY) for form in forms] == [read()] * 4
+    assert [read_gtfs(form, MONDAY, merge_stops=False) for form in forms] == [read()] * 4
     assert all(map(is_feed, [*forms[:2], zipped().getvalue()]))
     assert not any(map(is_feed, [tmp_path / "stops.txt", tmp_path / "absent", b"a,b"]))
 
@@ -323,5 +323,22 @@ def test_a_real_feed_gives_the_rides_that_its_rows_state(shared):
         if a["trip_id"] == b["trip_id"] in weekday
         for leaves in [seconds(a["departure_time"])]
     ]
-    timetable = read_gtfs(shared / "data/caltrain", "2017-07-25").unwrap()
+    timetable = read_gtfs(shared / "data/caltrain", "2017-07-25", merge_stops=False).unwrap()
     assert (timetable.edge_count, rides(timetable)) == (1389, sorted(expected))
+
+
+def test_stops_of_one_name_stay_apart_with_a_warning_or_are_merged():
+    with pytest.warns(ReadWarning, match='such as "Cove".*merge_stops=True'):
+        assert rides(read_gtfs(zipped(), MONDAY).unwrap()) == EDGES
+    merged = read_gtfs(zipped(), MONDAY, merge_stops=True).unwrap()
+    assert (merged.vertices, merged.stations["D"]) == (("A", "B", "C"), "C")
+    assert [edge[:2] for edge in rides(merged)] == [("A", "B"), ("B", "C"), ("B", "C")]
+    with pytest.raises(GraphTypeError, match="True or False"):
+        read_gtfs(zipped(), MONDAY, merge_stops="no")
+
+
+def test_merged_caltrain_lets_a_rider_go_back_a_stop_for_the_express(shared):
+    timetable = read_gtfs(shared / "data/caltrain", "2017-07-25", merge_stops=True).unwrap()
+    start = timetable.stop("Hayward Park Caltrain")
+    found = tg.earliest_arrival(timetable, start, window=(17 * 3600, None), min_transfer=180)
+    assert found.value(timetable.stop("San Francisco Caltrain")).unwrap() == (17 * 60 + 51) * 60

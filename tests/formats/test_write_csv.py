@@ -151,7 +151,7 @@ def test_what_is_lost_gets_one_warning(graph, lost, row):
 
 
 def test_a_timetable_keeps_its_edges_and_says_that_names_are_lost(tmp_path):
-    timetable = read_gtfs(zipped(), MONDAY).unwrap()
+    timetable = read_gtfs(zipped(), MONDAY, merge_stops=False).unwrap()
     with pytest.warns(WriteWarning, match="day.csv.gz: .* names of its stops"):
         write_csv(timetable, tmp_path / "day.csv.gz")
     assert read_temporal(tmp_path / "day.csv.gz").unwrap() == timetable.window(None, None)

@@ -18,6 +18,16 @@ class Stops:
     stations: dict[str, str]
 
 
+def merged_by_name(stops: Stops) -> Stops:
+    """The stops of each name as one vertex, which has the id of the first."""
+    first: dict[str, str] = {}
+    kept = {stop: first.setdefault(name.casefold(), stop) for stop, name in stops.names.items()}
+    return Stops(
+        {stop: stops.names[stop] for stop in first.values()},
+        {stop: kept[station] for stop, station in stops.stations.items()},
+    )
+
+
 def read_stops(feed: Feed) -> Stops:
     optional = ("stop_name", "location_type", "parent_station")
     with feed.table("stops.txt", ["stop_id"], optional) as table:
