@@ -1,6 +1,6 @@
 """Two-colouring, and Hopcroft and Karp's matching between the two colours."""
 
-from librt.vecs import append, vec
+from librt.vecs import vec
 from mypy_extensions import i32, i64
 
 from .interrupts import poll
@@ -56,31 +56,55 @@ def _paint(
 
 
 class Pairing:
-    """A matching that grows. Rows are those of colour 0, and hold edges of both directions."""
+    """A matching that grows. Rows are the vertices of colour 0, and columns the others.
+
+    It starts greedily, which often leaves nothing to do. So the rows are indexed on first need.
+    """
 
     def __init__(self, colours: vec[i32], sources: vec[i32], targets: vec[i32]) -> None:
         count: i64 = len(colours)
-        near, far = sources[:], targets[:]
+        taken = vec[i32]([-1] * count)  # by vertex: its matched edge
+        mates = vec[i32]([-1] * count)
+        size: i64 = 0
+        for edge in range(len(sources)):
+            source, target = i64(sources[edge]), i64(targets[edge])
+            if taken[source] < 0 and taken[target] < 0:
+                taken[source] = taken[target] = i32(edge)
+                mates[source], mates[target] = i32(target), i32(source)
+                size += 1
+        columns: i64 = 0
+        for colour in colours:
+            columns += i64(colour)
+        self._colours = colours
+        self._sources = sources
+        self._targets = targets
+        self._taken = taken
+        self._mates = mates
+        self._complete = size == columns or size == count - columns
+        # Where every column is matched, they are the cover: as if the search had met each row.
+        self._levels = vec[i32]([i32(0) if size == columns else i32(-1)] * count)
+        self._offsets = self._ends = self._edges = self._queue = vec[i32]()
+
+    def _index(self) -> None:
+        colours, near, far = self._colours, self._sources[:], self._targets[:]
         for edge in range(len(near)):
-            if colours[i64(near[edge])] != 0:
-                near[edge], far[edge] = far[edge], near[edge]
-        offsets, ends, edges = build_index(count, near, far)
-        self._offsets = offsets
-        self._ends = ends
-        self._edges = edges
-        self._mates = vec[i32]([-1] * count)  # by column: the row that is matched to it
-        self._places = vec[i32]([-1] * count)  # by row: where its matched edge stands
-        self._levels = vec[i32]([-1] * count)
-        self._queue = vec[i32]([0] * count)
+            shift = colours[i64(near[edge])] * (far[edge] - near[edge])
+            near[edge] += shift
+            far[edge] -= shift
+        self._offsets, self._ends, self._edges = build_index(len(colours), near, far)
+        self._queue = vec[i32]([0] * len(colours))
 
     def layer(self) -> bool:
         """Give each row its alternating distance from a free one. True if a free column is met."""
-        offsets, ends, mates, places = self._offsets, self._ends, self._mates, self._places
+        if self._complete:
+            return False
+        if len(self._offsets) == 0:
+            self._index()
+        offsets, ends, mates, queue = self._offsets, self._ends, self._mates, self._queue
         levels = self._levels = vec[i32]([-1] * len(mates))
-        queue = self._queue
         tail: i64 = 0
-        for row in range(len(places)):
-            if places[row] < 0 and offsets[row] < offsets[row + 1]:
+        for row in range(len(mates)):
+            if mates[row] < 0 and offsets[row] < offsets[row + 1]:
                 levels[row] = 0
                 queue[tail] = i32(row)
                 tail += 1
@@ -101,7 +125,7 @@ class Pairing:
 
     def augment(self) -> None:
         """Flip disjoint paths down the layers until no more is left."""
-        offsets, ends, mates, places = self._offsets, self._ends, self._mates, self._places
+        offsets, ends, mates = self._offsets, self._ends, self._mates
         levels, rows = self._levels, self._queue
         cursors = offsets[:]
         for start in range(len(levels)):
@@ -126,23 +150,24 @@ class Pairing:
                 else:
                     while depth >= 0:
                         row = i64(rows[depth])
-                        places[row] = cursors[row]
-                        mates[i64(ends[i64(cursors[row])])] = i32(row)
+                        place = i64(cursors[row])
+                        self._taken[row] = self._edges[place]
+                        mates[row], mates[i64(ends[place])] = ends[place], i32(row)
                         depth -= 1
 
     def matched(self) -> vec[i32]:
         """The edges of the matching, in the order of their rows."""
-        edges = vec[i32]()
-        for place in self._places:
-            if place >= 0:
-                edges = append(edges, self._edges[i64(place)])
-        return edges
+        edges = vec[i32]([0] * (len(self._mates) + 1))
+        size: i64 = 0
+        for row in range(len(self._mates)):
+            edges[size] = self._taken[row]
+            size += i64(self._colours[row] == 0 and self._mates[row] >= 0)
+        return edges[:size]
 
     def cover(self) -> vec[bool]:
         """One end of each matched edge: the column if the last `layer` came to it (König)."""
-        chosen = vec[bool]([False] * len(self._places))
+        chosen = vec[bool]([False] * len(self._mates))
         for row in range(len(chosen)):
-            place = i64(self._places[row])
-            if place >= 0:
-                chosen[i64(self._ends[place]) if self._levels[row] >= 0 else row] = True
+            if self._colours[row] == 0 and self._mates[row] >= 0:
+                chosen[i64(self._mates[row]) if self._levels[row] >= 0 else row] = True
         return chosen

@@ -101,9 +101,12 @@ class DepthFirstForest(EdgeChoice[V, E]):
     __slots__ = ("_order", "_via")
 
     def __init__(self, _input: Graph[V, E], _order: vec[i32], _via: vec[i32], /) -> None:
-        super().__init__(_input, search.tree_edges(_order, _via))
+        super().__init__(_input, vec[i32]())
         self._order = _order
         self._via = _via
+
+    def _chosen(self) -> vec[i32]:
+        return search.tree_edges(self._order, self._via)
 
     @property
     def roots(self) -> Sequence[V]:

@@ -1,8 +1,18 @@
+from random import Random
+
 import networkx as nx
+import pytest
 from hypothesis import given
 
 import fgraph as fg
-from fgraph.testing import bipartite_graphs, check_colouring, check_cycle, check_matching, graphs
+from fgraph.testing import (
+    bipartite_graphs,
+    check_colouring,
+    check_cycle,
+    check_matching,
+    check_spanning_forest,
+    graphs,
+)
 from tests.algorithms.peers import as_sets, signed, to_networkx
 
 any_graph = graphs(edge_labels=signed, max_vertices=12)
@@ -65,3 +75,20 @@ def test_one_arc_is_one_component_bipartite_and_a_forest_of_one_edge():
         assert fg.components(arc).groups == (("a", "b"),)
         assert fg.bicolour(arc).unwrap().groups == (("a",), ("b",))
         assert fg.kruskal(arc).edges == fg.prim(arc).edges == arc.edges
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_graphs_past_the_kernels_batch_and_stack_sizes_agree_with_networkx(seed):
+    random = Random(seed)
+    edges = [
+        (random.randrange(600), random.randrange(600), random.randrange(99)) for _ in range(900)
+    ]
+    graph = fg.Graph.from_edges(edges)
+    peer = to_networkx(graph)
+    assert as_sets(fg.components(graph)) == as_sets(nx.weakly_connected_components(peer))
+    assert as_sets(fg.strong_components(graph)) == as_sets(nx.strongly_connected_components(peer))
+    assert list(fg.dfs_forest(graph).postorder) == list(nx.dfs_postorder_nodes(peer))
+    check_spanning_forest(graph, fg.kruskal(graph))
+    sides = fg.Graph.from_edges([(source, -1 - target) for source, target, _ in edges])
+    check_matching(sides, fg.bipartite_matching(sides).unwrap())
+    assert fg.is_connected(fg.path(range(600 + seed)))

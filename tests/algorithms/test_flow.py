@@ -107,3 +107,11 @@ def test_the_steps_in_any_order_keep_a_flow_that_can_be_completed(network, moves
         return sum([await g.label(edge) for edge in await flow.cut()])
 
     assert fg.execute(network.graph, program) == fg.dinic(*network).value
+
+
+@both
+def test_a_full_edge_carries_its_capacity_though_its_parts_round_to_less(maximum_flow):
+    assert 0.2 + (0.9 - 0.2) < 0.9
+    edges = [("s", "a", 0.9), ("a", "t", 0.2), ("a", "t", 5.0)]
+    flow = maximum_flow(fg.Graph.from_edges(edges), "s", "t")
+    assert flow.flows[0] == flow.value == 0.9
