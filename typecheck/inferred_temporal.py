@@ -43,7 +43,7 @@ assert_type(tg.shortest(real, "a", window=(0, 9), min_transfer=1).value("b"), Ma
 assert_type(tg.fewest_hops(dated, "a").value("b"), Maybe[int])
 journey = tg.fastest(dated, "a").journey("b").unwrap()
 assert_type(journey.edges[0].label, float)
-assert_type((journey.edges[0].arrival, journey.duration), tuple[datetime, timedelta])
+assert_type((journey.edges[0].arrival, journey.elapsed), tuple[datetime, timedelta])
 check_journey(dated, journey, window=(now, None), min_transfer=hour)
 assert_type(temporal_graphs().example(), tg.TemporalGraph[int, int, int, None])
 

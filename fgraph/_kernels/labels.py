@@ -1,7 +1,8 @@
 """Columns of labels: numbering them, finding them, and storing numbers unboxed."""
 
 from collections.abc import Iterable
-from typing import Final, cast
+from operator import eq
+from typing import Any, Final, cast
 
 from librt.vecs import append, vec
 from mypy_extensions import i32, i64
@@ -46,8 +47,23 @@ class Numbering:
 
 
 def same(first: object, second: object) -> bool:
-    """Equality as a list sees it."""
-    return first is second or bool(first == second)
+    """Equality as a list sees it, but that two arrays are equal if their shapes and items are."""
+    if first is second:
+        return True
+    if hasattr(first, "__array__") or hasattr(second, "__array__"):
+        return same_arrays(first, second)
+    return bool(eq(first, second))  # compiled, `==` would insist on a `bool`
+
+
+def same_arrays(first: Any, second: Any) -> bool:
+    if getattr(first, "shape", ()) != getattr(second, "shape", ()):
+        return False
+    if isinstance(first, tuple | list) or isinstance(second, tuple | list):
+        return False  # NumPy would compare its number with each item
+    equal = eq(first, second)
+    while getattr(equal, "shape", ()) != ():
+        equal = equal.all()
+    return bool(equal)
 
 
 def number_edges(

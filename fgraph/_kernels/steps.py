@@ -32,7 +32,7 @@ class Step:
             return (yield self)
         if not self._brand.current:
             self._brand.reject(self._brand, "scope", None)
-        return self._function(*self._arguments)
+        return _call(self)
 
     def __del__(self) -> None:
         if not self._used:
@@ -40,6 +40,14 @@ class Step:
 
     def _dropped(self) -> None:
         """Called when a step is freed unused."""
+
+
+def _call(step: Step) -> Any:
+    try:
+        return step._function(*step._arguments)
+    except StopIteration as error:
+        # Compiled, `__await__` would pass this on as its own end, and the await would give None.
+        raise RuntimeError("A function inside an action raised StopIteration.") from error
 
 
 def drive(root: object, refuse: Callable[[object, bool], BaseException]) -> object:

@@ -93,7 +93,8 @@ class Flat(Generic[V, L]):
         for child in chain(self.lefts, self.rights):
             uses[child] += 1
         # The spare slot at the end is number -1, the empty graph.
-        values = [*map(vertex, self.positions), *[empty] * (len(self.labels) + 1)]
+        values = [vertex(label) for label in self.positions]
+        values += [empty] * (len(self.labels) + 1)
         for number, (label, left, right) in enumerate(self.nodes(), count):
             values[number] = node(label, values[left], values[right])
             uses[left] -= 1

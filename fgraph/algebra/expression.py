@@ -167,7 +167,7 @@ class Expr(Algebraic[V], Value, SupportsKind1["Expr[Any]", V], Container1[V]):
         def rebuild(labels: tuple[W, ...]) -> Expr[W]:
             return self.map(dict(zip(self, labels, strict=True)).__getitem__)
 
-        return collect(map(function, self), container_type, rebuild)
+        return collect([function(vertex) for vertex in self], container_type, rebuild)
 
     @overload
     def sequence(self: "Expr[Maybe[W]]", container_type: type[Maybe[A]]) -> "Maybe[Expr[W]]": ...

@@ -69,6 +69,9 @@ class Flow(Value, Generic[V, E, W]):
     def _state(self) -> tuple[object, ...]:
         return self._input, self._flows, self._cut, self._value
 
+    def _key(self) -> tuple[object, ...]:
+        return *super()._key(), self._input._key()
+
     def __repr__(self) -> str:
         return f"<Flow of {self._value!r}, with a cut of {len(self._cut):,} edges>"
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Sequence
+from decimal import Decimal
 from fractions import Fraction
 from typing import Any, Generic, TypeVar, overload
 
@@ -42,11 +43,12 @@ class _Relaxation(Generic[W, S]):
         for edge in numbers.infinite():
             if numbers[int(edge)] < 0:
                 reject(GraphValueError, g._graph._edge_list(), edge, "the weight is -inf.")
+        self._rounds = isinstance(numbers.zero, float | Decimal)
         self._restart(numbers)
 
     def relax(self) -> Accessor[bool, S]:
         """Shorten paths for a while. False if none was left to try."""
-        return Accessor(self._scope._brand, self._state.relax)
+        return Accessor(self._scope._brand, self._relax)
 
     def cycle(self) -> Accessor[Sequence[Edge[S]], S]:
         """The edges of a negative cycle, if the paths have come to hold one; else none."""
@@ -63,12 +65,25 @@ class _Relaxation(Generic[W, S]):
             shape.forward.index(), shape.sources, numbers.values, numbers.zero, floor, self._roots
         )
 
+    def _restart_exactly(self) -> None:
+        finite = [Fraction(length) for length in self._lengths if length != math.inf]
+        beyond = 2 * sum(map(abs, finite)) + 1  # for infinity, which would swallow every gain
+        exact = (beyond if length == math.inf else Fraction(length) for length in self._lengths)
+        self._rounds = False
+        self._restart(Numbers("general", vec[object](exact), 0))
+
+    def _relax(self) -> bool:
+        if self._state.relax():
+            return True
+        if self._rounds and self._state.swallows_a_gain(self._lengths.zero):
+            self._restart_exactly()  # that gain may be all there is to a negative cycle
+            return True
+        return False
+
     def _cycle(self) -> Sequence[Edge[S]]:
         edges = cycles.cycle_of(self._state.via, self._scope._graph._shape.sources)
         if len(edges) > 0 and sum(_exact(self._lengths[int(edge)]) for edge in edges) >= 0:
-            # Rounding alone made this cycle look negative, so start again without it.
-            exact = vec[object](map(_exact, self._lengths))
-            self._restart(Numbers("general", exact, 0))
+            self._restart_exactly()  # rounding alone made this cycle look negative
             return ()
         return self._scope._direct._edges(edges)
 

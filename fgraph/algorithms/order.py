@@ -22,7 +22,7 @@ from fgraph.effects.arrays import EdgeArray, VertexArray
 from fgraph.effects.handles import Edge, S, Vertex
 from fgraph.effects.queues import Ordered
 from fgraph.effects.scope import Scope, execute
-from fgraph.graph._columns import pick
+from fgraph.graph._columns import each, pick
 from fgraph.graph._numbers import W
 from fgraph.graph._pickling import Value
 from fgraph.graph.container import Graph
@@ -57,7 +57,7 @@ def _peel_sources(
 
 
 def _sorted(labels: Sequence[V], key: Callable[[V], Ordered]) -> vec[i32]:
-    keys = list(map(key, labels))
+    keys = each(key, labels)
     for label in (label for label, own in zip(labels, keys, strict=True) if own != own):
         raise GraphValueError(f"The key of {label!r} is NaN, which has no order.", label)
     try:

@@ -55,6 +55,10 @@ class _TreeValues(Value, Generic[V, E, A]):
     def _state(self) -> tuple[object, ...]:
         return self._input, self._tree.order, self._tree.via(), self._values
 
+    def _key(self) -> tuple[object, ...]:
+        # Positions of edges mean the same only in graphs that list their edges alike.
+        return *super()._key(), self._input._key()
+
     @classmethod
     def _restore(cls, *state: Any) -> Self:
         graph, order, via, values = state

@@ -34,26 +34,32 @@ class EdgeChoice(Value, Generic[V, E]):
     @property
     def edges(self) -> Sequence[tuple[V, V, E]]:
         """The edges, as `(source, target, label)`."""
-        return tuple(self._input._with_edges(self._edges).edges)
+        return tuple(self._input._with_edges(self._chosen()).edges)
 
     @property
     def edge_positions(self) -> Sequence[int]:
         """Where each edge stands in the graph's `edges`. This tells equal parallel edges apart."""
-        return tuple(self._edges)
+        return tuple(self._chosen())
 
     @property
     def graph(self) -> Graph[V, bool]:
         """The input, with each edge relabelled by whether it is one of these."""
         if self._graph is None:
-            marks = shapes.marks_at(self._edges, self._input.edge_count)
+            marks = shapes.marks_at(self._chosen(), self._input.edge_count)
             self._graph = self._input._with_labels(marks)
         return self._graph
+
+    def _chosen(self) -> vec[i32]:
+        return self._edges
 
     def _labels(self, vertices: vec[i32]) -> Sequence[V]:
         return tuple(pick(self._input.vertices, vertices))
 
     def _state(self) -> tuple[object, ...]:
         return self._input, self._edges
+
+    def _key(self) -> tuple[object, ...]:
+        return *super()._key(), self.edges
 
 
 @final

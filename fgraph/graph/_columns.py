@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import TypeVar, cast
 
 from librt.vecs import vec
@@ -11,12 +11,18 @@ from mypy_extensions import i32
 from fgraph._kernels import labels
 
 T = TypeVar("T")
+U = TypeVar("U")
 
 
 def column(items: Iterable[T]) -> Sequence[T]:
     """Store the items as compactly as their types allow."""
     listed: list[object] = items if type(items) is list else list(items)
     return cast("Sequence[T]", labels.pack(listed))  # a vec reads like a sequence
+
+
+def each(function: Callable[[T], U], items: Iterable[T]) -> list[U]:
+    """A user's function of each item. `map` would take its `StopIteration` for the end."""
+    return [function(item) for item in items]
 
 
 def pick(items: Sequence[T], positions: vec[i32]) -> list[T]:

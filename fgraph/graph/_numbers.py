@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import reprlib
+import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
@@ -114,11 +115,8 @@ def reject(kind: type[GraphError], edges: EdgeList[Any, Any], edge: int, problem
 
 def _plain(item: Any, edges: EdgeList[Any, Any], edge: int, noun: str) -> object:
     """The item as one of the four built-in numbers. NumPy's own would overflow and round."""
-    if isinstance(item, Integral):
-        return int(item)
-    if isinstance(item, Rational):
-        return Fraction(item)
-    if not isinstance(item, Real | Decimal):
+    # NumPy files its lengths of time under the integers, whatever their unit.
+    if not isinstance(item, Real | Decimal) or type(item).__name__ == "timedelta64":
         reject(
             GraphTypeError,
             edges,
@@ -126,6 +124,10 @@ def _plain(item: Any, edges: EdgeList[Any, Any], edge: int, noun: str) -> object
             f"the {noun} {reprlib.repr(item)} is not a number. "
             f"Pass {noun}=, a function that gives a number for each edge label.",
         )
+    if isinstance(item, Integral):
+        return int(item)
+    if isinstance(item, Rational):
+        return Fraction(item)
     if item.is_nan() if isinstance(item, Decimal) else item != item:
         reject(GraphValueError, edges, edge, f"the {noun} is NaN.")
     return item if isinstance(item, Decimal) else float(item)
@@ -137,9 +139,11 @@ def _mixed(items: Sequence[Any], edges: EdgeList[Any, Any], noun: str) -> Number
         return Numbers("int64", vec[i64](items), 0)
     if kinds == {float} and sum(abs(x) for x in items if type(x) is int) < _EXACT_IN_FLOAT:
         return Numbers("float64", vec[float](map(float, items)), 0.0)
+    if float in kinds and all(type(item) is not float or math.isinf(item) for item in items):
+        kinds.remove(float)  # infinity is the only one, and it leaves the others exact
     decimal = any(issubclass(kind, Decimal) for kind in kinds)
     if decimal and kinds & {float, Fraction}:
-        edge = next(edge for edge, item in enumerate(items) if type(item) in (float, Fraction))
+        edge = next(edge for edge, item in enumerate(items) if type(item) in kinds - {Decimal})
         reject(
             GraphTypeError,
             edges,
@@ -147,5 +151,12 @@ def _mixed(items: Sequence[Any], edges: EdgeList[Any, Any], noun: str) -> Number
             f"the {noun} {items[edge]!r} cannot be added to the Decimal of another edge. "
             "Use one type of number.",
         )
+    if decimal:
+        items = [Decimal(item) if type(item) is float else item for item in items]
+    elif any(type(item) is float for item in items):
+        sizes = [0 if type(item) is float else abs(item) for item in items]
+        if sum(sizes) > sys.float_info.max:
+            problem = f"the {noun} is too large to add to the float of another edge."
+            reject(GraphValueError, edges, sizes.index(max(sizes)), problem)
     zero = Decimal(0) if decimal else 0.0 if float in kinds else Fraction(0) if kinds else 0
     return Numbers("general", vec[object](items), zero)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import reprlib
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import reduce
-from itertools import chain, starmap
+from itertools import chain
 from typing import TYPE_CHECKING, Any, Self, final, overload
 
 from librt.vecs import vec
@@ -21,7 +21,7 @@ from fgraph._drawing.sketch import Sketch
 from fgraph._kernels import shapes
 from fgraph._kernels.labels import MalformedEdge, number_edges
 from fgraph.graph._applicative import Holding, collect
-from fgraph.graph._columns import column, pick
+from fgraph.graph._columns import column, each, pick
 from fgraph.graph._comparing import counterparts, same_edges
 from fgraph.graph._edges import EdgeList, malformed
 from fgraph.graph._numbers import Numbers, numbers
@@ -190,7 +190,7 @@ class Graph(Value, SupportsKind2["Graph[Any, Any]", V, E], Container2[V, E]):
             g.map(identity) == g
             g.map(f).map(h) == g.map(lambda v: h(f(v)))
         """
-        return self._with_vertices(map(function, self.vertices))
+        return self._with_vertices(each(function, self.vertices))
 
     @classmethod
     def from_value(cls, inner_value: U) -> Graph[U, Unlabelled]:
@@ -275,7 +275,7 @@ class Graph(Value, SupportsKind2["Graph[Any, Any]", V, E], Container2[V, E]):
             g.traverse(Some, Maybe) == Some(g)
             g.traverse(f, Maybe) == g.map(f).sequence(Maybe)
         """
-        return collect(map(function, self.vertices), container_type, self._with_vertices)
+        return collect(each(function, self.vertices), container_type, self._with_vertices)
 
     @overload
     def sequence(
@@ -307,7 +307,7 @@ class Graph(Value, SupportsKind2["Graph[Any, Any]", V, E], Container2[V, E]):
     ) -> KindN[F, Graph[V, U], B, C]: ...
     def traverse_edges(self, function: Callable[[E], Any], container_type: Any) -> Any:
         """Relabel every edge inside an applicative, with its effects in edge order."""
-        return collect(map(function, self._labels), container_type, self._with_labels)
+        return collect(each(function, self._labels), container_type, self._with_labels)
 
     @overload
     def sequence_edges(
@@ -329,11 +329,11 @@ class Graph(Value, SupportsKind2["Graph[Any, Any]", V, E], Container2[V, E]):
 
     def map_edges(self, function: Callable[[E], U]) -> Graph[V, U]:
         """Relabel every edge. O(m)."""
-        return self._with_labels(map(function, self._labels))
+        return self._with_labels(each(function, self._labels))
 
     def map_edges_with_ends(self, function: Callable[[V, V, E], U]) -> Graph[V, U]:
         """Relabel every edge with `function(source, target, label)`. O(m)."""
-        return self._with_labels(starmap(function, self.edges))
+        return self._with_labels([function(*edge) for edge in self.edges])
 
     def successors(self) -> Graph[tuple[V, ...], E]:
         """Relabel every vertex with the targets of its edges, one for each edge. O(n + m).
@@ -510,7 +510,7 @@ class Graph(Value, SupportsKind2["Graph[Any, Any]", V, E], Container2[V, E]):
     def _numbers_by(self, function: Callable[[E], object] | None, noun: str) -> Numbers:
         """A checked number for each edge. With no function they are the labels, and are kept."""
         if function is not None:
-            return numbers(map(function, self._labels), self._edge_list(), noun)
+            return numbers(each(function, self._labels), self._edge_list(), noun)
         if self._numbers is None:
             self._numbers = numbers(self._labels, self._edge_list(), noun)
         return self._numbers
@@ -557,8 +557,11 @@ def _indexed(shape: Shape, vertices: Sequence[V], labels: Sequence[E]) -> Graph[
 def checked(graph: Graph[V, E]) -> Graph[V, E]:
     """The graph, or a clear error for an unchecked program that passed something else."""
     if not isinstance(graph, Graph):
-        hint = (
-            " Take the graph out of it with `bind` or `unwrap`." if hasattr(graph, "unwrap") else ""
-        )
+        hints = {
+            "unwrap": " Take the graph out of it with `bind` or `unwrap`.",
+            "graph": f" Pass the `.graph` of this {type(graph).__name__}.",
+            "to_graph": " Pass its `.to_graph()`.",
+        }
+        hint = next((hint for name, hint in hints.items() if hasattr(type(graph), name)), "")
         raise GraphTypeError(f"Expected a Graph, but got {reprlib.repr(graph)}.{hint}", graph)
     return graph

@@ -59,7 +59,12 @@ def measure(value: Any) -> tuple[str, Any]:
             return NAIVE, (value - _EPOCH) // _MICROSECOND
         return AWARE, (value - _UTC_EPOCH) // _MICROSECOND
     if isinstance(value, bool) or not isinstance(value, Real | Decimal):
-        raise UnusableError(GraphTypeError, value, "is not a number, a datetime or a timedelta.")
+        raise UnusableError(
+            GraphTypeError,
+            value,
+            "is not a number, a datetime or a timedelta. Give the kind that the graph has: "
+            "clock times that were read from a file are seconds from midnight.",
+        )
     if value.is_nan() if isinstance(value, Decimal) else value != value:
         raise UnusableError(GraphValueError, value, "is not a number.")
     if isinstance(value, Rational):

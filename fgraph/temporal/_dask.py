@@ -18,7 +18,7 @@ class _Delivery(WorkerPlugin):
 
 def _work(name: str, sources: Sequence[int]) -> list[object]:
     delivery: Any = get_worker().plugins[name]
-    return list(map(delivery.job, sources))
+    return [delivery.job(source) for source in sources]
 
 
 class DaskPool:

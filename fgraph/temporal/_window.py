@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 import sys
+from decimal import Decimal
+from fractions import Fraction
 from typing import Any, NamedTuple, TypeAlias, TypeVar
 
 from fgraph.graph.errors import GraphTypeError, GraphValueError
@@ -48,7 +50,7 @@ def limits(schedule: Schedule, window: object, min_transfer: object = None) -> L
         return Limits(schedule.zero, schedule.zero, schedule.zero, given[0], given[-1])
     first, last = schedule.span
     start, end = first if start is None else start, last if end is None else end
-    times = (schedule.time(_like(first, number)) for number in (start, end))
+    times = [_time(schedule, _like(first, n), t) for n, t in zip((start, end), window, strict=True)]
     if isinstance(first, int):
         # Rounding inward changes no comparison with a whole time, and clamping rules out overflow.
         start, end = (min(max(number, first - 1), last + 1) for number in (start, end))
@@ -58,7 +60,17 @@ def limits(schedule: Schedule, window: object, min_transfer: object = None) -> L
         most = sys.float_info.max
         low, high, wait = (float(min(max(x, -most), most)) for x in (start, end, transfer))
         return Limits(low, high, wait, *times)
+    if isinstance(first, Decimal) and isinstance(transfer, Fraction):
+        transfer = transfer.numerator / Decimal(transfer.denominator)  # the two do not add
     return Limits(start, end, _like(first, transfer), *times)
+
+
+def _time(schedule: Schedule, number: Any, given: object) -> Any:
+    """An end of the window as the graph's own times are, unless its zone has no such date."""
+    try:
+        return schedule.time(number)
+    except OverflowError:
+        return given
 
 
 def checked_duration(schedule: Schedule, duration: object, name: str) -> Any:

@@ -129,7 +129,7 @@ def _work(
             return None
         job = pickle.loads(pickled)
         _RECEIVED.append((token, job))
-    return list(map(job, sources))
+    return [job(source) for source in sources]
 
 
 def _read(path: str, digest: bytes) -> bytes | None:

@@ -31,7 +31,7 @@ class Journey(Value, Generic[V, T, D, L]):
     window, or for `latest_departure` at its end.
     """
 
-    __slots__ = ("_arrival", "_departure", "_duration", "_edges", "_positions", "_start")
+    __slots__ = ("_arrival", "_departure", "_edges", "_elapsed", "_positions", "_start")
 
     def __init__(
         self,
@@ -40,7 +40,7 @@ class Journey(Value, Generic[V, T, D, L]):
         _positions: tuple[int, ...],
         _departure: T,
         _arrival: T,
-        _duration: D,
+        _elapsed: D,
         /,
     ) -> None:
         self._start = _start
@@ -48,7 +48,7 @@ class Journey(Value, Generic[V, T, D, L]):
         self._positions = _positions
         self._departure = _departure
         self._arrival = _arrival
-        self._duration = _duration
+        self._elapsed = _elapsed
 
     @property
     def vertices(self) -> Sequence[V]:
@@ -76,12 +76,12 @@ class Journey(Value, Generic[V, T, D, L]):
         return self._arrival
 
     @property
-    def duration(self) -> D:
+    def elapsed(self) -> D:
         """The time that passes from departure to arrival, waiting included."""
-        return self._duration
+        return self._elapsed
 
     def _state(self) -> tuple[object, ...]:
-        times = self._departure, self._arrival, self._duration
+        times = self._departure, self._arrival, self._elapsed
         return self._start, self._edges, self._positions, *times
 
     def __repr__(self) -> str:

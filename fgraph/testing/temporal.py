@@ -126,9 +126,9 @@ def _check_summary(graph: TemporalGraph[V, T, D, L], journey: Journey[V, T, D, L
         ("departure", journey.departure, departure),
         ("arrival", journey.arrival, arrival),
         (
-            "duration",
-            journey.duration,
-            arrival - departure if edges else 0 * _instant(journey.duration),
+            "elapsed time",
+            journey.elapsed,
+            arrival - departure if edges else 0 * _instant(journey.elapsed),
         ),
     ):
         _require(_instant(stated) == real, f"The journey states the {name} {stated}, not {real}.")

@@ -128,3 +128,21 @@ def test_ctrl_c_ends_a_kernel_that_would_run_for_many_minutes():
             assert b"KeyboardInterrupt" in child.communicate(timeout=30)[1]
         finally:
             child.kill()
+
+
+@pytest.mark.parametrize(
+    "call",
+    [lambda g: fg.bfs(g, 0), fg.dfs_forest, fg.bipartite_matching, lambda g: fg.kruskal(g, bool)],
+)
+def test_answers_that_chose_different_edges_of_equal_graphs_differ(call):
+    edges = [(0, 1, 1), (0, 1, 5)]
+    assert call(fg.Graph.from_edges(edges)) != call(fg.Graph.from_edges(edges[::-1]))
+
+
+@pytest.mark.parametrize(
+    ("given", "hint"),
+    [(fg.components(DAG), "`.graph` of this Partition"), (Success(DAG), "unwrap")],
+)
+def test_what_holds_a_graph_is_told_how_to_give_it(given, hint):
+    with pytest.raises(fg.GraphTypeError, match=hint):
+        fg.is_acyclic(given)

@@ -154,3 +154,10 @@ def test_a_path_says_which_parallel_edge_it_took():
     path = fg.dijkstra(fg.Graph.from_edges([("a", "b", 5), ("a", "b", 2)]), "a").path("b").unwrap()
     assert (path.distance, path.edge_positions) == (2, (1,))
     assert path.graph.edges == [("a", "b", False), ("a", "b", True)]
+
+
+@pytest.mark.parametrize("far", [1e17, math.inf, Decimal(10**40)])
+def test_a_negative_cycle_is_found_though_rounding_swallows_its_weights(far):
+    graph = fg.Graph.from_edges([(0, 1, far), (1, 2, -1), (2, 1, -1)])
+    assert fg.bellman_ford(graph, 0).failure().vertices == (1, 2)
+    assert fg.bellman_ford(graph.filter(lambda v: v < 2), 0).unwrap().distance(1) == Some(far)

@@ -19,7 +19,7 @@ def forged(positions, **changes):
     edges = tuple(GRAPH.edges[position] for position in positions)
     times = (edges[0].departure, edges[-1].arrival) if edges else (1, 1)
     parts = {"start": edges[0].source if edges else "a", "edges": edges, "positions": positions}
-    parts |= {"departure": times[0], "arrival": times[1], "duration": times[1] - times[0]}
+    parts |= {"departure": times[0], "arrival": times[1], "elapsed": times[1] - times[0]}
     return tg.Journey(*(parts | changes).values())
 
 
@@ -47,8 +47,8 @@ def test_a_right_journey_passes():
         (forged((), start="q"), {}, "starts at 'q'"),
         (forged((0,), departure=0), {}, "states the departure 0, not 1"),
         (forged((0,), arrival=2), {}, "states the arrival 2, not 3"),
-        (forged((0,), duration=1), {}, "states the duration 1, not 2"),
-        (forged((), duration=1), {}, "states the duration 1, not 0"),
+        (forged((0,), elapsed=1), {}, "states the elapsed time 1, not 2"),
+        (forged((), elapsed=1), {}, "states the elapsed time 1, not 0"),
     ],
 )
 def test_a_wrong_journey_is_rejected_with_the_reason(journey, options, words):

@@ -1,6 +1,10 @@
 """Small inputs that other libraries get wrong, and inputs whose size must not matter."""
 
+from datetime import UTC, datetime, timedelta
+from decimal import Decimal
+from fractions import Fraction
 from itertools import permutations
+from zoneinfo import ZoneInfo
 
 import numpy as np
 import pytest
@@ -39,7 +43,7 @@ def test_an_edge_that_leaves_later_can_arrive_sooner():
 def test_of_equal_arrivals_the_last_to_leave_is_taken():
     both = graph([("a", "b", 1, 9), ("a", "b", 8, 2)])
     journey = tg.earliest_arrival(both, "a").journey("b").unwrap()
-    assert (journey.departure, journey.arrival, journey.duration) == (8, 10, 2)
+    assert (journey.departure, journey.arrival, journey.elapsed) == (8, 10, 2)
 
 
 def test_the_shortest_journey_need_not_have_the_fewest_hops():
@@ -91,3 +95,21 @@ def test_a_long_chain_in_one_instant_is_followed_from_its_last_row_to_its_first(
     chain = tg.TemporalGraph.from_arrays(sources, sources + 1, np.full(length, 7))
     near, far = (length, 0) if search is tg.latest_departure else (0, length)
     assert search(chain, near).journey(far).unwrap().vertices == tuple(range(length + 1))
+
+
+@pytest.mark.parametrize("zone", ["America/New_York", "Asia/Tokyo"])
+def test_a_window_may_span_all_dates_in_any_zone(zone):
+    leaves, hour = datetime(2024, 1, 1, tzinfo=ZoneInfo(zone)), timedelta(hours=1)
+    window = datetime.min.replace(tzinfo=UTC), datetime.max.replace(tzinfo=UTC)
+    trips = graph([(0, 1, leaves, hour)])
+    assert tg.earliest_arrival(trips, 0, window=window).to_dict() == {
+        0: window[0],
+        1: leaves + hour,
+    }
+    assert tg.latest_departure(trips, 1, window=window).to_dict() == {0: leaves, 1: window[1]}
+
+
+@pytest.mark.parametrize(("wait", "reached"), [(Fraction(1, 3), 3), (Fraction(2, 3), 2)])
+def test_a_fraction_is_a_time_to_change_between_decimal_times(wait, reached):
+    trips = graph([(0, 1, Decimal(0), Decimal(1)), (1, 2, Decimal("1.5"), Decimal(1))])
+    assert len(tg.earliest_arrival(trips, 0, min_transfer=wait).to_dict()) == reached

@@ -83,3 +83,13 @@ class Relaxation:
                     tail = tail + 1 if tail < len(via) else 0
         self._head, self._tail = head, tail
         return scans > 0
+
+    def swallows_a_gain(self, zero: Number) -> bool:
+        """Whether a negative length is lost in the distance that it is added to."""
+        sources, lengths, distances, via = self._sources, self._lengths, self._distances, self.via
+        for edge in range(len(lengths)):
+            distance = distances[i64(sources[edge])]
+            lost = (lengths[edge] < zero) & (distance + lengths[edge] == distance)
+            if lost and via[i64(sources[edge])] != UNREACHED:
+                return True
+        return False
