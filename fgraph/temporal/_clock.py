@@ -77,7 +77,10 @@ def _from_numpy(value: Any) -> object:
         raise UnusableError(GraphValueError, value, "is missing.")
     if value.dtype.kind == "m" and np.datetime_data(value.dtype)[0] in ("Y", "M", "generic"):
         raise UnusableError(GraphTypeError, value, "has no fixed length. Use days or less.")
-    exact = value.astype(f"{value.dtype.kind}8[us]")
+    try:
+        exact = value.astype(f"{value.dtype.kind}8[us]")
+    except OverflowError:
+        raise UnusableError(GraphValueError, value, OUT_OF_RANGE) from None
     changed = exact.astype(value.dtype) != value
     if changed and not np.can_cast(value.dtype, exact.dtype):
         raise UnusableError(GraphValueError, value, TOO_FINE)

@@ -51,7 +51,10 @@ class _Column:
             return NUMBER, array.astype(np.int64 if _fits_machine(array) else object, copy=False)
         if array.dtype.kind not in "mM":
             return self._read_items()
-        exact = array.astype(f"{array.dtype.kind}8[us]")
+        try:
+            exact = array.astype(f"{array.dtype.kind}8[us]")
+        except OverflowError:  # from NumPy 2.5; before it, the item comes back changed
+            return self._read_items()
         # The first item shows a bad unit, and `_measure` says what is wrong with a changed one.
         for edge in [
             *range(len(array))[:1],

@@ -85,7 +85,7 @@ def _columns(
 
 
 def _array(values: vec[i64]) -> Integers:
-    return np.frombuffer(values, np.int64)  # type: ignore[call-overload, no-any-return]  # A vec is a buffer.
+    return np.frombuffer(values, np.int64)  # type: ignore[call-overload, no-any-return, unused-ignore]  # A vec is a buffer.
 
 
 def _is_tidy(texts: bytes) -> bool:

@@ -102,7 +102,7 @@ def test_a_time_keeps_its_instant_when_the_rules_of_its_zone_have_changed():
 @pytest.mark.parametrize(
     ("document", "message"),
     [
-        ('{"nodes": [],\n}', "line 2, column 1: This is not valid JSON."),
+        ('{"nodes": [],\n?', "line 2, column 1: This is not valid JSON."),
         ("[]", "This is not node-link JSON"),
         ({"nodes": []}, 'Expected either "edges" or "links"'),
         ({"nodes": [], "edges": [], "links": []}, 'Expected either "edges" or "links"'),
@@ -114,6 +114,8 @@ def test_a_time_keeps_its_instant_when_the_rules_of_its_zone_have_changed():
         ({"nodes": [{}], "edges": [{"source": "0", "target": 0}]}, "source of an edge is '0'"),
         ({"nodes": [], "edges": [], "directed": "false"}, '"directed" must be true or false'),
         ({"nodes": [], "edges": [], "graph": {"fgraph_format": 2}}, "format 2, and this release"),
+        ({"nodes": [], "edges": [], "graph": {"fgraph_format": 2.0}}, "format 2, and"),
+        ({"nodes": [], "edges": [], "graph": {"fgraph_format": "1"}}, "must be a whole number"),
         ('{"nodes": [{"x": 0, "id": 1, "id": 2}], "edges": []}', '"id" stands twice'),
         ("[" * 100_000, "nested more than 100 levels"),
         (ours(id=json.loads("[" * 101 + "]" * 101)), "nested more than 100 levels"),
