@@ -4,8 +4,12 @@ import tracemalloc
 from functools import partial
 
 from benchmarks.static.inputs import random
-from benchmarks.static.libraries import load_fgraph
+from benchmarks.static.libraries import load_fgraph, load_scipy
 from benchmarks.static.operations import ALGORITHMS
+
+
+# The larger graph outgrows the processor's cache. SciPy's growth on these shows what that costs.
+YARDSTICKS = ("bfs", "dfs_forest", "strong_components", "dijkstra")
 
 
 def peak_bytes(call):
@@ -28,3 +32,8 @@ def run(report, scale):
             report.figure(
                 operation.name, large / small, f"× the time, {more / less:.1f} × the memory"
             )
+            if operation.name in YARDSTICKS:
+                call = operation.calls["SciPy"][0]
+                calls = [partial(call, load_scipy(c, form), c) for _, c in inputs]
+                small, large = (report.seconds(call, repeats=3) for call in calls)
+                report.figure(f"{operation.name}, by SciPy", large / small, "× the time")
