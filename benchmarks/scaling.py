@@ -7,7 +7,6 @@ from benchmarks.static.inputs import random
 from benchmarks.static.libraries import load_fgraph, load_scipy
 from benchmarks.static.operations import ALGORITHMS
 
-
 # The larger graph outgrows the processor's cache. SciPy's growth on these shows what that costs.
 YARDSTICKS = ("bfs", "dfs_forest", "strong_components", "dijkstra")
 
