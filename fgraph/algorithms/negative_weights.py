@@ -66,9 +66,10 @@ class _Relaxation(Generic[W, S]):
         )
 
     def _restart_exactly(self) -> None:
-        finite = [Fraction(length) for length in self._lengths if length != math.inf]
-        beyond = 2 * sum(map(abs, finite)) + 1  # for infinity, which would swallow every gain
-        exact = (beyond if length == math.inf else Fraction(length) for length in self._lengths)
+        lengths = [_exact(length) for length in self._lengths]
+        # In place of infinity, which would swallow every gain.
+        beyond = 2 * sum(abs(length) for length in lengths if length != math.inf) + 1
+        exact = (beyond if length == math.inf else length for length in lengths)
         self._rounds = False
         self._restart(Numbers("general", vec[object](exact), 0))
 

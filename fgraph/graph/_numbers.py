@@ -96,8 +96,6 @@ class Numbers:
 
 def numbers(items: Iterable[object], edges: EdgeList[Any, Any], noun: str) -> Numbers:
     """Check one number for each edge. `noun` is what an error calls them, such as "weight"."""
-    if isinstance(items, Numbers):
-        return items
     stored: Any = items if isinstance(items, _INTEGERS | _FLOATS) else column(items)
     if isinstance(stored, _FLOATS):
         return Numbers("float64", stored, 0.0)

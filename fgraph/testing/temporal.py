@@ -11,6 +11,7 @@ from typing_extensions import TypeVar
 
 from fgraph.graph.container import Graph
 from fgraph.temporal import Journey, TemporalGraph
+from fgraph.testing._certificates import require
 from fgraph.testing.strategies import graphs
 
 V = TypeVar("V", default=int)
@@ -82,32 +83,32 @@ def check_journey(
     AssertionError: Edge 1 of the journey leaves at 3, less than min_transfer after ...
     """
     edges, positions = journey.edges, journey.edge_positions
-    _require(len(edges) == len(positions), "The journey has not one position for each edge.")
+    require(len(edges) == len(positions), "The journey has not one position for each edge.")
     for step, (edge, position) in enumerate(zip(edges, positions, strict=True)):
         known = 0 <= position < graph.edge_count and graph.edges[position] == edge
-        _require(known, f"Edge {step} of the journey, {edge}, is not edge {position} of the graph.")
+        require(known, f"Edge {step} of the journey, {edge}, is not edge {position} of the graph.")
     shape = graph.graph._shape
     for step, (before, after) in enumerate(pairwise(edges), 1):
-        _require(
+        require(
             shape.targets[positions[step - 1]] == shape.sources[positions[step]],
             f"Edge {step} of the journey leaves {after.source!r}, "
             f"but the one before arrives at {before.target!r}.",
         )
         arrival, departure = _instant(before.arrival), _instant(after.departure)
         leaves = f"Edge {step} of the journey leaves at {after.departure}"
-        _require(arrival <= departure, f"{leaves}, before the arrival at {before.arrival}.")
+        require(arrival <= departure, f"{leaves}, before the arrival at {before.arrival}.")
         if min_transfer is not None and (after.label is None or after.label != before.label):
-            _require(
+            require(
                 arrival + min_transfer <= departure,
                 f"{leaves}, less than min_transfer after the arrival at {before.arrival}.",
             )
     _check_summary(graph, journey)
     start, end = window or (None, None)
-    _require(
+    require(
         start is None or _instant(start) <= _instant(journey.departure) or not edges,
         f"The journey leaves at {journey.departure}, before the window starts at {start}.",
     )
-    _require(
+    require(
         end is None or _instant(journey.arrival) <= _instant(end) or not edges,
         f"The journey arrives at {journey.arrival}, after the window ends at {end}.",
     )
@@ -116,7 +117,7 @@ def check_journey(
 def _check_summary(graph: TemporalGraph[V, T, D, L], journey: Journey[V, T, D, L]) -> None:
     """What a journey says of itself must be what its edges say."""
     edges, first = journey.edges, journey.vertices[0]
-    _require(
+    require(
         first == edges[0].source if edges else first in graph.graph,
         f"The journey starts at {first!r}, which is not where it can start.",
     )
@@ -131,14 +132,9 @@ def _check_summary(graph: TemporalGraph[V, T, D, L], journey: Journey[V, T, D, L
             arrival - departure if edges else 0 * _instant(journey.elapsed),
         ),
     ):
-        _require(_instant(stated) == real, f"The journey states the {name} {stated}, not {real}.")
+        require(_instant(stated) == real, f"The journey states the {name} {stated}, not {real}.")
 
 
 def _instant(time: Any) -> Any:
     """In UTC, as Python compares the times of one zone by their wall clock."""
     return time.astimezone(UTC) if isinstance(time, datetime) and time.tzinfo else time
-
-
-def _require(holds: bool, message: str) -> None:
-    if not holds:
-        raise AssertionError(message)
